@@ -8,6 +8,7 @@ import numpy as np
 
 from paiwu.api.accounting.v1 import accounting_service_pb2 as accounting
 from paiwu.api.limits.v1.terms_pb2 import Correction, Limit
+from paiwu.common.corrections import OXYGEN_IN_AIR, gas_factors, takes_filed_value
 from paiwu.common.figures import Figure, recorded
 from paiwu.common.numbers import as_decimal
 from paiwu.common.periods import from_unix, time_label
@@ -16,7 +17,6 @@ from paiwu.compliance.rules.drainage import Drained
 from paiwu.compliance.rules.means import Means
 from paiwu.compliance.rules.readings import Flags, Floats, Readings
 
-_OXYGEN_IN_AIR = 21
 _SOURCES = {
     accounting.MEASUREMENT_AUTOMATIC: "自动监测",
     accounting.MEASUREMENT_MANUAL: "手工监测",
@@ -68,30 +68,22 @@ def _rate(readings: Readings) -> _Factors:
 
 
 def _gas(readings: Readings, correction: Correction) -> _Factors | None:
+    values = gas_factors(correction, readings.oxygen, readings.flow)
+    if values is None:
+        return None
     if correction.reference_flow:
         reference = Figure("基准风量", Decimal(correction.reference_flow), "m³/h")
-        return _Factors(
-            readings.flow / float(correction.reference_flow),
-            "实测浓度 × 流量 ÷ 基准风量",
-            lambda n: [_flow(readings, n), reference],
-        )
+        formula = "实测浓度 × 流量 ÷ 基准风量"
+        return _Factors(values, formula, lambda n: [_flow(readings, n), reference])
     if correction.reference_oxygen:
-        supply = Decimal(correction.supply_oxygen or _OXYGEN_IN_AIR)
+        supply = correction.supply_oxygen or OXYGEN_IN_AIR
         reference = Figure("基准氧含量", Decimal(correction.reference_oxygen), "%")
-        scale = _OXYGEN_IN_AIR - float(correction.reference_oxygen)
         formula = f"实测浓度 × (21 − 基准氧含量) ÷ ({supply} − 实测氧含量)"
-    elif correction.excess_air:
-        supply = Decimal(_OXYGEN_IN_AIR)
-        reference = Figure("规定的过量空气系数", Decimal(correction.excess_air))
-        scale = _OXYGEN_IN_AIR / float(correction.excess_air)
-        formula = "实测浓度 × 21 ÷ (21 − 实测氧含量) ÷ 规定的过量空气系数"
     else:
-        return None
-    consumed = float(supply) - readings.oxygen
+        reference = Figure("规定的过量空气系数", Decimal(correction.excess_air))
+        formula = "实测浓度 × 21 ÷ (21 − 实测氧含量) ÷ 规定的过量空气系数"
     return _Factors(
-        scale / np.where(consumed > 0, consumed, np.nan),
-        formula,
-        lambda n: [recorded("实测氧含量", readings.oxygen[n], "%"), reference],
+        values, formula, lambda n: [recorded("实测氧含量", readings.oxygen[n], "%"), reference]
     )
 
 
@@ -101,8 +93,7 @@ def _converted(
     values = readings.measured * factors.values if factors else readings.measured
     filed = np.zeros(len(readings), np.bool_)
     if factors and limit.kind != "rate":
-        # Interpretation 9. Oxygen that is present and too high leaves the hour unjudged.
-        filed = np.isnan(values) & (np.isnan(readings.measured) | np.isnan(readings.oxygen))
+        filed = takes_filed_value(values, readings.measured, readings.oxygen)
         values = np.where(filed, readings.corrected, values)
 
     def working(n: int) -> Figure:

@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 
 from paiwu.api.accounting.v1.accounting_service_pb2 import MEASUREMENT_AUTOMATIC, Values
 from paiwu.api.limits.v1.terms_pb2 import Correction
+from paiwu.common.corrections import gas_factors, takes_filed_value
 from paiwu.common.numbers import TOLERANCE
 from paiwu.common.periods import Period, midnight, unix_seconds
 from paiwu.reporting.rules.dossier import Dossier
 
 Floats = NDArray[np.float64]
 CONCENTRATIONS = ("hourly", "daily", "sample_mean", "maximum")
-_AIR_OXYGEN = 21.0
 _TONNES_A_CUBIC_METRE = {"mg/m³": 1e-9, "mg/L": 1e-6}
 
 
@@ -96,16 +96,8 @@ def _readings(
 def _corrected(
     rule: Correction, measured: Floats, own: Floats, oxygen: Floats, flow: Floats
 ) -> Floats:
-    """Interpretation 9. Wastewater is shown as measured."""
-    if rule.reference_flow:
-        return measured * flow / float(rule.reference_flow)
-    if not (rule.reference_oxygen or rule.excess_air):
+    """Wastewater is shown as measured."""
+    if (factors := gas_factors(rule, oxygen, flow)) is None:
         return measured
-    supply = float(rule.supply_oxygen or _AIR_OXYGEN)
-    basis = (
-        _AIR_OXYGEN - float(rule.reference_oxygen)
-        if rule.reference_oxygen
-        else _AIR_OXYGEN / float(rule.excess_air)
-    )
-    computed = measured * basis / np.where(oxygen < supply, supply - oxygen, np.nan)
-    return np.where(np.isnan(measured) | np.isnan(oxygen), own, computed)
+    computed = measured * factors
+    return np.where(takes_filed_value(computed, measured, oxygen), own, computed)
