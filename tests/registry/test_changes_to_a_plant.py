@@ -82,7 +82,7 @@ def test_a_promise_is_made_by_adjustment_but_not_taken_back(cluster, permit):
     adjust_permit(cluster, permit, promising(permit.plant, 200), "2025-07-01")
     with refused("REAPPLICATION_REQUIRED") as refusal:
         adjust_permit(cluster, permit, permit.plant, "2025-08-01")
-    assert "200" in refusal.message
+    assert "DA001 的氮氧化物限值 200 mg/m³ 变为" in refusal.message
 
 
 def test_an_adjustment_must_change_something(registry, permit):

@@ -10,8 +10,10 @@ from paiwu.api.limits.v1.plant_pb2 import Location, Outlet, Plant, ProductionUni
 from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_WELL, Limit, Terms
 from paiwu.common.errors import Problems, quoted
 from paiwu.common.numbers import ceiling, floor
+from paiwu.common.places import place_title
 from paiwu.common.units import Measure
 from paiwu.registry.rules.law import law
+from paiwu.rulebooks.library import built_in
 from paiwu.rulebooks.model import MEDIUM_KEYS
 from paiwu.rulebooks.vocabulary import fold
 
@@ -126,7 +128,8 @@ def _new_outlets(old: Plant, new: Plant) -> Iterator[Change]:
 def _new_pollutants(old: Terms, new: Terms) -> Iterator[Change]:
     known = {outlet.code: outlet.pollutants for outlet in old.outlets}
     for outlet in new.outlets:
-        added = [p for p in outlet.pollutants if p not in known.get(outlet.code, outlet.pollutants)]
+        before = known.get(outlet.code, outlet.pollutants)
+        added = [_pollutant(key) for key in outlet.pollutants if key not in before]
         if added and outlet.type != OUTLET_TYPE_WELL:
             yield f"terms.outlets[{outlet.code}]", f"{outlet.code} 增加污染物 {'、'.join(added)}"
 
@@ -137,7 +140,8 @@ def _looser_limits(old: Terms, new: Terms, from_day: str) -> Iterator[Change]:
         successors[_name(limit)].append(limit)
     for limit in (limit for limit in old.limits if _binds(limit, from_day)):
         field = f"terms.limits[{_name(limit)}]"
-        was = f"{limit.outlet} 的 {limit.pollutant} 限值 {limit.value} {limit.unit}".strip()
+        subject = f"{place_title(limit.outlet)} 的{_pollutant(limit.pollutant)}"
+        was = f"{subject}限值 {limit.value} {limit.unit}".strip()
         first_day = max(limit.first_day, from_day)
         same_days = [
             later
@@ -149,6 +153,11 @@ def _looser_limits(old: Terms, new: Terms, from_day: str) -> Iterator[Change]:
         for later in same_days:
             if _is_looser(limit, later):
                 yield field, f"{was} 变为 {later.value or '无法确定'}"
+
+
+def _pollutant(key: str) -> str:
+    """One that only a local rulebook knows goes by its key."""
+    return built_in().vocabulary.pollutants.title(key)
 
 
 def _name(limit: Limit) -> str:
