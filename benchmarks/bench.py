@@ -12,7 +12,7 @@ from typing import TypeVar
 from benchmarks import stack_years
 from benchmarks.deployment import Databases, Deployment, Running
 from benchmarks.measuring import Report, check
-from paiwu.api.accounting.v1.accounting_service_pb2 import CreateBatchRequest
+from paiwu.api.accounting.v1.accounting_service_pb2 import ImportBatchesRequest
 from paiwu.api.registry.v1 import registry_service_pb2 as registry
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
 from paiwu.cli.plant_file.reader import read_plant_file
@@ -58,12 +58,13 @@ class Bench:
 
     @cached_property
     def batches(self) -> list[Path]:
-        """The same readings, as requests that are ready to send."""
+        """The same readings, as messages that are ready to send."""
         paths = [self.folder / f"{stack}.binpb" for stack in range(len(self.permits))]
         for stack, path in enumerate(paths):
-            request = CreateBatchRequest(parent=self.permits[stack])
+            message = ImportBatchesRequest()
+            request = message.requests.add(parent=self.permits[stack])
             request.batch.records.series.append(stack_years.invent(stack).series())
-            path.write_bytes(request.SerializeToString())
+            path.write_bytes(message.SerializeToString())
         return paths
 
     def issue(self, running: Running, regions: list[str], first_day: str) -> list[str]:

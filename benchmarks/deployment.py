@@ -79,6 +79,11 @@ class Databases(ExitStack):
         url = self._server_url.set(database=self.prefix + name)
         return url.render_as_string(hide_password=False)
 
+    def copy(self, original: str, name: str) -> str:
+        self._made.add(name)
+        self.admin.execute(f"CREATE DATABASE {self.prefix}{name} TEMPLATE {self.prefix}{original}")
+        return self.url(name)
+
     def connect(self, name: str) -> psycopg.Connection[Any]:
         return psycopg.connect(self.url(name), autocommit=True)
 
@@ -165,7 +170,7 @@ class Deployment:
             token_file.write_text(self._key.mint(role, role, _TOKEN_SECONDS))
             own["service_token_file"] = str(token_file)
         environment = {k: v for k, v in os.environ.items() if not k.startswith("PAIWU_")}
-        environment |= {f"PAIWU_{key.upper()}": value for key, value in (shared | own).items()}
+        environment |= {f"PAIWU_{key.upper()}": value for key, value in (own | shared).items()}
         command = [sys.executable, "-m", name] if "." in name else [str(_SCRIPTS / f"paiwu-{name}")]
         log, root = self._folder / f"{name}-{port}.log", Path(__file__).parents[1]
         with log.open("wb") as out:

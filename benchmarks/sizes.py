@@ -1,6 +1,8 @@
 """Work that has a bound but no baseline: long histories, minute data, reports and long lists."""
 
+from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import product
 from statistics import median
 
 from benchmarks import stack_years
@@ -39,7 +41,7 @@ def run(bench: Bench) -> None:
         _minute_data(bench, running)
         _history(bench, running)
         _annual_report(bench, running)
-        _list_pages(bench, running)
+    _list_pages(bench)
 
 
 def _minute_data(bench: Bench, running: Running) -> None:
@@ -97,31 +99,31 @@ def _annual_report(bench: Bench, running: Running) -> None:
         bench.report.figure(f"Render it in {kind.removeprefix('FORMAT_')}", 1000 * seconds, "ms")
 
 
-def _list_pages(bench: Bench, running: Running) -> None:
-    page = RegistryServiceStub(running.channel("registry")).ListPermits
-    requests = [
-        registry.ListPermitsRequest(region_code=region, state=state, specification=specification)
-        for region in ("", SMALL_REGION)
-        for state in (registry.PERMIT_STATE_UNSPECIFIED, registry.PERMIT_STATE_IN_FORCE)
-        for specification in ("", "HJ 953")
-    ]
-
-    def first_and_second_pages() -> float:
-        bench.databases.settle("registry")
-        seconds = []
-        for request in requests:
-            first = running.call(page, request)
-            check(first.permits, f"nothing is listed for {request}")
-            second = registry.ListPermitsRequest(page_token=first.next_page_token)
-            second.MergeFrom(request)
-            for asked in (request, second):
-                seconds.append(median_seconds(partial(running.call, page, asked), 5 * bench.rounds))
-        return median(seconds)
-
-    few = first_and_second_pages()
-    with bench.databases.connect("registry") as connection:
+def _list_pages(bench: Bench) -> None:
+    """Two registries are asked in turn, so that a slow moment of the machine falls on both."""
+    crowded = bench.databases.copy("registry", "crowded")
+    with bench.databases.connect("crowded") as connection:
         connection.execute(_MULTIPLY)
         [(count,)] = connection.execute("SELECT count(*) FROM registry_permits")
-    many = first_and_second_pages()
-    bench.report.figure(f"A page of 50 among {count // 100:,} permits", 1000 * few, "ms")
-    bench.report.figure(f"A page of 50 among {count:,} permits", 1000 * many, "ms")
+    bench.databases.settle("registry", "crowded")
+    with (
+        bench.deployment.running("registry") as few,
+        bench.deployment.running("registry", database_url=crowded) as many,
+    ):
+        pairs = list(zip(_pages(few), _pages(many), strict=True)) * 5 * bench.rounds
+        seconds = [[median_seconds(page, 1) for page in pair] for pair in pairs]
+    for permits, own in zip((count // 100, count), zip(*seconds, strict=True), strict=True):
+        bench.report.figure(f"A page of 50 among {permits:,} permits", 1000 * median(own), "ms")
+
+
+def _pages(running: Running) -> Iterator[Callable[[], object]]:
+    """The first and second page under each filter."""
+    ask = partial(running.call, RegistryServiceStub(running.channel("registry")).ListPermits)
+    states = (registry.PERMIT_STATE_UNSPECIFIED, registry.PERMIT_STATE_IN_FORCE)
+    for region, state, book in product(("", SMALL_REGION), states, ("", "HJ 953")):
+        request = registry.ListPermitsRequest(region_code=region, state=state, specification=book)
+        first = ask(request)
+        check(first.permits, f"nothing is listed for {request}")
+        second = registry.ListPermitsRequest(page_token=first.next_page_token)
+        second.MergeFrom(request)
+        yield from (partial(ask, request), partial(ask, second))

@@ -1,7 +1,9 @@
 """Stack-years uploaded as files and as packed batches, beside COPY."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,26 +16,40 @@ from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
 from paiwu.api.accounting.v1.records_pb2 import READING_STATE_VALID
 
-CLIENTS = 2 * CORES  # so that a core has work while a client waits for a commit
+T = TypeVar("T")
+# One client fills an index in order, and several use more cores: each side gets what suits it.
+_CLIENTS = (1, CORES, 2 * CORES)
 _CHANNELS = (*POLLUTANTS, "flow", "o2")
+_GROUP = 10  # stack-years to a message of packed batches
 _CHUNK_BYTES = 2**20
 _STACKS_READ_BACK = 20
 _IMPORT = f"/{api.DESCRIPTOR.package}.AccountingService/ImportBatches"
 # Sends one client's share of the stacks, and returns the number of readings accepted.
-Sender = Callable[[Bench, Running, int], int]
+Sender = Callable[[Bench, Running, int, range], int]
+Upload = Callable[..., int]  # copy_all or store_all
 
 
 def run(bench: Bench) -> None:
-    copies: list[Timing] = []
-    files: list[Timing] = []
-    batches: list[Timing] = []
     _ = bench.files, bench.batches
-    clients = _best_for_copy(bench)
+    ways: dict[str, Upload] = {
+        "COPY": copy_all,
+        "COPY, ten files to a commit": partial(copy_all, group=_GROUP),
+        "files": partial(store_all, send=_send_files),
+        "batches": store_all,
+    }
+    trials = {(way, n): _trial(bench, upload, n) for way, upload in ways.items() for n in _CLIENTS}
+    chosen = [
+        min((key for key in trials if key[0].startswith(side)), key=trials.__getitem__)
+        for side in ("COPY", "files", "batches")
+    ]
+    print("Quickest, with its number of clients:", *chosen)
+    copies, files, batches = sides = [list[Timing]() for _ in chosen]
     for _round in range(bench.rounds):
-        rows = copy_all(bench, copies, clients)
-        for send, timings in ((_send_files, files), (_send_batches, batches)):
-            accepted = store_all(bench, timings, send)
-            check(accepted == rows * len(_CHANNELS), f"{accepted} readings from {rows} rows")
+        rows, *readings = (
+            ways[way](bench, timings, clients)
+            for (way, clients), timings in zip(chosen, sides, strict=True)
+        )
+        check(set(readings) == {rows * len(_CHANNELS)}, f"{readings} readings from {rows} rows")
     bench.report.compare("Upload stack-years as CSV files, against COPY", files, copies, 1.5)
     bench.report.compare("Upload stack-years as packed batches, against COPY", batches, copies, 4)
     for name in ("accounting", "hourly"):
@@ -41,20 +57,16 @@ def run(bench: Bench) -> None:
         bench.report.figure(f"Stored for a stack-year in {name}", size, "kB")
 
 
-def _best_for_copy(bench: Bench) -> int:
-    """One client fills the index in order, and several use more cores: COPY gets what suits it."""
-    trials: dict[int, list[Timing]] = {clients: [] for clients in (1, CORES, CLIENTS)}
-    for clients, timings in trials.items():
-        copy_all(bench, timings, clients, bench.scaled(100))
-    best = min(trials, key=lambda clients: middle(trials[clients]))
-    print(f"COPY is quickest from {best} of {list(trials)} clients")
-    return best
+def _trial(bench: Bench, upload: Upload, clients: int) -> float:
+    timings: list[Timing] = []
+    upload(bench, timings, clients, bench.scaled(200))
+    return middle(timings)
 
 
 def copy_all(
-    bench: Bench, timings: list[Timing], clients: int = 1, stacks: int | None = None
+    bench: Bench, timings: list[Timing], clients: int = 1, stacks: int | None = None, group: int = 1
 ) -> int:
-    """Into an empty table, with a commit for each file. Returns the number of rows."""
+    """Into an empty table, with a commit for each group of files. Returns the number of rows."""
     bench.databases.drop("hourly")
     with bench.databases.connect("hourly") as connection:
         hourly_table.create(connection)
@@ -64,12 +76,17 @@ def copy_all(
 
     def send(client: int) -> int:
         with bench.databases.connect("hourly") as connection:
-            return sum(hourly_table.copy(connection, rows) for rows in contents[client::clients])
+            groups = _in_groups(contents[client::clients], group)
+            return sum(hourly_table.copy(connection, files) for files in groups)
 
     with timed(timings):
         rows = sum(in_threads(send, range(clients)))
     bench.is_copied = stacks is None
     return rows
+
+
+def _in_groups(items: Sequence[T], size: int) -> list[Sequence[T]]:
+    return [items[start : start + size] for start in range(0, len(items), size)]
 
 
 def file_messages(permit: str, path: Path) -> Iterator[api.UploadFilesRequest]:
@@ -80,31 +97,41 @@ def file_messages(permit: str, path: Path) -> Iterator[api.UploadFilesRequest]:
             yield api.UploadFilesRequest(chunk=chunk)
 
 
-def _send_files(bench: Bench, running: Running, client: int) -> int:
+def _send_files(bench: Bench, running: Running, client: int, stacks: range) -> int:
     upload = AccountingServiceStub(running.channel("accounting", client)).UploadFiles
-    own = list(zip(bench.permits, bench.files, strict=True))[client::CLIENTS]
-    return sum(running.call(upload, file_messages(*each)).accepted_count for each in own)
+    messages = (file_messages(bench.permits[stack], bench.files[stack]) for stack in stacks)
+    return sum(running.call(upload, each).accepted_count for each in messages)
 
 
-def _send_batches(bench: Bench, running: Running, client: int) -> int:
+def _send_batches(bench: Bench, running: Running, client: int, stacks: range) -> int:
     channel, read = running.channel("accounting", client), api.ImportBatchesResponse.FromString
-    requests = (path.read_bytes() for path in bench.batches[client::CLIENTS])
+    groups = _in_groups([bench.batches[stack] for stack in stacks], _GROUP)
+    # Messages that are written one after another read as one, with their lists joined.
+    requests = (b"".join(map(Path.read_bytes, group)) for group in groups)
     answers = running.call(channel.stream_stream(_IMPORT, response_deserializer=read), requests)
     return sum(answer.batch.accepted_count for answer in answers)
 
 
-def store_all(bench: Bench, timings: list[Timing], send: Sender = _send_batches) -> int:
-    """Into an empty database, with a commit for each stack-year."""
-    _ = bench.batches
+def store_all(
+    bench: Bench,
+    timings: list[Timing],
+    clients: int = CORES,
+    stacks: int | None = None,
+    send: Sender = _send_batches,
+) -> int:
+    """Into an empty database. Returns the number of readings."""
+    every = range(len(bench.batches))[:stacks]
     bench.empty_accounting()
     with bench.deployment.running("limits", "registry", *["accounting"] * CORES) as running:
         bench.databases.settle()
         with timed(timings):
-            accepted = sum(in_threads(lambda client: send(bench, running, client), range(CLIENTS)))
-        if bench.is_copied:
+            counts = in_threads(
+                lambda n: send(bench, running, n, every[n::clients]), range(clients)
+            )
+        if bench.is_copied and stacks is None:
             _read_back(bench, running)
-    bench.is_stored = True
-    return accepted
+    bench.is_stored = stacks is None
+    return sum(counts)
 
 
 def _read_back(bench: Bench, running: Running) -> None:

@@ -20,7 +20,11 @@ import grpc
 from google.rpc import error_details_pb2
 from grpc_status import rpc_status
 
-from paiwu.api.accounting.v1.accounting_service_pb2 import CreateBatchRequest, ExportReadingsRequest
+from paiwu.api.accounting.v1.accounting_service_pb2 import (
+    CreateBatchRequest,
+    ExportReadingsRequest,
+    ImportBatchesRequest,
+)
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
 from paiwu.api.accounting.v1.records_pb2 import ReadingState
 from paiwu.api.common.v1.access_pb2 import Change, ListChangesRequest
@@ -93,7 +97,9 @@ def upload(file: Path) -> bool:
         requests = list(batches(csv.DictReader(lines)))
     refusals = 0
     with connect("accounting") as channel:
-        answers = AccountingServiceStub(channel).ImportBatches(iter(requests), **signed(3600))
+        groups = (requests[start : start + 10] for start in range(0, len(requests), 10))
+        messages = (ImportBatchesRequest(requests=group) for group in groups)
+        answers = AccountingServiceStub(channel).ImportBatches(messages, **signed(3600))
         for request, answer in zip(requests, answers, strict=True):
             if answer.reason:
                 refusals += 1

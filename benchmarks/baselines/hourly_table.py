@@ -1,5 +1,6 @@
 """A row an hour in PostgreSQL, filled by COPY and judged by one aggregate query."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from psycopg import Connection
@@ -29,11 +30,15 @@ def with_stack(stack: int, csv: bytes) -> bytes:
     return csv[:-1].replace(b"\n", b"\n%d," % stack) + b"\n"
 
 
-def copy(connection: Connection[Any], rows: bytes) -> int:
-    with connection.cursor() as cursor:
-        with cursor.copy("COPY readings FROM STDIN (FORMAT csv, HEADER)") as sink:
-            sink.write(rows)
-        return cursor.rowcount
+def copy(connection: Connection[Any], files: Iterable[bytes]) -> int:
+    """In one transaction. Returns the number of rows."""
+    count = 0
+    with connection.transaction(), connection.cursor() as cursor:
+        for rows in files:
+            with cursor.copy("COPY readings FROM STDIN (FORMAT csv, HEADER)") as sink:
+                sink.write(rows)
+            count += cursor.rowcount
+    return count
 
 
 def aggregate(connection: Connection[Any]) -> list[list[tuple[float, int]]]:

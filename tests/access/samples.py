@@ -67,6 +67,10 @@ def _batch(site):
     return {"parent": site.permit, "batch": site.readings()}
 
 
+def _history(site):
+    return {"name": site.permit, "first_day": "2025-01-01", "last_day": "2025-12-31"}
+
+
 def _census_line():
     return {
         "product": "钙镁磷肥",
@@ -120,7 +124,8 @@ REGISTRY = {
     "RemoveAttachment": Sample(_attached, "application.attachment_removed"),
     "DownloadAttachment": Sample(named("attachment")),
     "GetPermit": Sample(named("permit")),
-    "GetPermitHistory": Sample(named("permit", first_day="2025-01-01", last_day="2025-12-31")),
+    "GetPermitHistory": Sample(_history),
+    "BatchGetPermitHistories": Sample(lambda s: {"requests": [_history(s)]}),
     "ListPermits": listing(),
     "ListPermitRevisions": Sample(of_permit()),
     "ComparePermitRevisions": Sample(named("permit")),
@@ -130,7 +135,7 @@ REGISTRY = {
 }
 ACCOUNTING = {
     "CreateBatch": Sample(_batch, "batch.created"),
-    "ImportBatches": Sample(_batch, "batch.created"),
+    "ImportBatches": Sample(lambda s: {"requests": [_batch(s)]}, "batch.created"),
     "UploadFiles": Sample(lambda s: s.laboratory_file(), "batch.created"),
     "DownloadTemplate": Sample(of_permit(kind="TABLE_KIND_EVENTS")),
     "GetBatch": Sample(named("batch")),

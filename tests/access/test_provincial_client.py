@@ -118,7 +118,8 @@ def test_a_stream_may_outlast_the_limit_on_one_call(site_in_this_process, monkey
 
     def batches():
         for count in (1, 2):
-            yield from rpc.messages({"parent": site.permit, "batch": site.readings()})
+            batch = {"parent": site.permit, "batch": site.readings()}
+            yield from rpc.messages({"requests": [batch]})
             until(lambda count=count: len(world.changes_since(positions)) == count)
             for module in (calls, channels):
                 monkeypatch.setattr(module, "time", clock)

@@ -52,7 +52,7 @@ def titled_as_enforcement(site):
         ("CreateBatch", enforcement_result),
         ("CreateBatch", excused_outage),
         ("CreateBatch", withdrawal),
-        ("ImportBatches", enforcement_result),
+        ("ImportBatches", lambda site: {"requests": [enforcement_result(site)]}),
         ("UploadFiles", lambda site: site.laboratory_file("执法监测")),
         ("UploadFiles", titled_as_enforcement),
     ],
@@ -131,7 +131,7 @@ def test_a_filter_a_header_or_a_page_token_does_not_widen_a_list(name, world, si
 def test_one_stream_of_batches_stores_only_those_within_reach(world, site, other_site):
     rpc, positions = RPCS["accounting.ImportBatches"], world.feed_positions()
     batches = [{"parent": s.permit, "batch": s.readings()} for s in (other_site, site, other_site)]
-    world.send(rpc, [rpc.messages(batch)[0] for batch in batches], other_site.token("province"))
+    world.send(rpc, rpc.messages({"requests": batches}), other_site.token("province"))
     assert [c["enterprise"] for c in world.changes_since(positions)] == [other_site.code] * 2
 
 
@@ -172,6 +172,7 @@ def test_services_see_permits_without_people(world, site):
     for name, request in [
         ("GetPermit", {"name": site.permit}),
         ("GetPermitHistory", {"name": site.permit, **period}),
+        ("BatchGetPermitHistories", {"requests": [{"name": site.permit, **period}]}),
         ("ListPermitRevisions", {"parent": site.permit}),
         ("ListPermits", {}),
     ]:

@@ -181,10 +181,50 @@ def test_implausible_values_are_questioned_by_row_and_again_in_the_result(kiln):
     assert any("请核实" in caveat for caveat in kiln.emission("air", "nox").derivation.caveats)
 
 
-def test_one_refused_batch_does_not_stop_a_stream(kiln):
-    requests = [kiln.request(quarter()), kiln.request(quarter(90)), kiln.request(sample())]
-    answers = kiln.stub.ImportBatches(iter(requests))
-    assert [(a.batch.position, a.reason) for a in answers] == [(1, ""), (0, "CONFLICT"), (2, "")]
+def imported(plant, *groups):
+    messages = (api.ImportBatchesRequest(requests=group) for group in groups)
+    return [(a.batch.position, a.reason) for a in plant.stub.ImportBatches(messages)]
+
+
+@pytest.mark.parametrize("together", [1, 2, 5])
+def test_one_refused_batch_does_not_stop_a_stream(kiln, together):
+    requests = [kiln.request(records) for records in (quarter(), quarter(90), *[sample()] * 3)]
+    requests[2].parent, requests[3].parent = "permits/没有", f"permits/{'0' * 21}V"
+    groups = [requests[start : start + together] for start in range(0, 5, together)]
+    answers = imported(kiln, *groups)
+    assert answers == [(1, ""), (0, "CONFLICT"), (0, "INVALID_INPUT"), (0, "NOT_FOUND"), (2, "")]
+    assert positions(kiln) == [1, 2]
+
+
+def test_messages_that_name_permits_in_opposite_orders_do_not_deadlock(postgres_cluster):
+    plants = [Books(postgres_cluster, example("incinerator")) for _ in range(3)]
+
+    def send(day):
+        readings = series("DA001", f"2025-01-{day:02}", 24, nox=100)
+        ordered = plants if day % 2 else plants[::-1]
+        return imported(plants[0], [plant.request(readings) for plant in ordered])
+
+    with ThreadPoolExecutor(6) as pool:
+        reasons = {reason for answers in pool.map(send, range(1, 19)) for _, reason in answers}
+    assert reasons == {""}
+    assert [positions(plant) for plant in plants] == [list(range(1, 19))] * 3
+
+
+def test_batches_of_one_message_keep_their_request_ids_and_dry_runs(kiln):
+    first, reused, dry = (kiln.request(records) for records in (quarter(), sample(), sample()))
+    first.request_id = reused.request_id = "once"
+    dry.validate_only = True
+    answers = imported(kiln, [first, first, reused, dry], [first])
+    assert answers == [(1, ""), (1, ""), (0, "REQUEST_ID_REUSED"), (0, ""), (1, "")]
+    assert positions(kiln) == [1]
+
+
+@pytest.mark.parametrize("count", [0, 21])
+def test_a_message_has_one_to_twenty_batches(kiln, count):
+    with refused("INVALID_INPUT") as refusal:
+        imported(kiln, [kiln.request(sample())] * count)
+    assert faults(refusal) == {("OUT_OF_RANGE", "requests")}
+    assert positions(kiln) == []
 
 
 def test_a_fault_in_one_file_keeps_the_others_out(kiln):

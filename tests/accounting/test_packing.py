@@ -1,6 +1,7 @@
 """Whatever a block holds comes back from storage exactly."""
 
 import numpy as np
+import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
@@ -29,6 +30,14 @@ def test_a_block_comes_back_the_same(rows):
         np.testing.assert_array_equal(getattr(again, name), getattr(block, name), strict=True)
 
 
-def test_few_decimals_take_four_bytes_less():
-    short, long = (len(encode(block_of([[value] * 1000]))) for value in (35.17, 35.1701))
-    assert 3990 < long - short < 4010
+def test_few_decimals_take_less_than_half_the_room_of_doubles():
+    readings = np.random.default_rng(1).uniform(0, 300, (1, 1000))
+    short, long = (len(encode(block_of(values))) for values in (readings.round(2), readings))
+    assert short < 4000 < 8000 < long
+
+
+def test_a_damaged_block_is_not_read():
+    stored = bytearray(encode(block_of(np.random.default_rng(1).uniform(0, 300, (1, 1000)))))
+    stored[4000] ^= 1
+    with pytest.raises(RuntimeError, match="Checksum"):
+        decode(bytes(stored))

@@ -9,7 +9,7 @@ from paiwu.api.compliance.v1 import sweep_service_pb2 as api
 from paiwu.api.compliance.v1.sweep_service_pb2_grpc import SweepServiceStub
 from paiwu.common.errors import Code, RefusedError
 from paiwu.compliance import assessments as making
-from paiwu.compliance.sweeps import in_process, jobs
+from paiwu.compliance.sweeps import in_process, jobs, listing
 from paiwu.rulebooks.library import built_in
 from tests.compliance.api import (
     Sweeping,
@@ -51,7 +51,7 @@ def interfere(monkeypatch):
 
 
 def test_a_sweep_judges_its_region_and_rolls_up(cluster, plants, monkeypatch):
-    monkeypatch.setattr(jobs, "PAGE_SIZE", 2)
+    monkeypatch.setattr(listing, "PAGE_SIZE", 2)
     sweep = Sweeping(cluster, PROVINCE)
     done = sweep.finish()
     assert (done.state, done.total_count, done.finished_count, done.failed_count) == (
@@ -139,7 +139,7 @@ def test_a_plant_that_keeps_killing_its_worker_is_given_up(cluster, plants, monk
 
 
 def test_a_sweep_fails_with_the_reason_if_its_permits_cannot_be_listed(cluster, monkeypatch):
-    monkeypatch.setattr(jobs, "PAGE_SIZE", -1)
+    monkeypatch.setattr(listing, "PAGE_SIZE", -1)
     done = Sweeping(cluster, PROVINCE).finish()
     assert (done.state, done.total_count) == (api.SWEEP_STATE_FAILED, 0)
     assert "不能为负数" in done.error

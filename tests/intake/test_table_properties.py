@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 from paiwu.api.accounting.v1.accounting_service_pb2 import TableKind
 from paiwu.api.accounting.v1.records_pb2 import Series
+from paiwu.common import packed_fields
 from paiwu.intake.cells.numbers import plain_numbers
 from paiwu.intake.cells.times import Calendar, parse_stamp, plain_stamps
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.grids.packing import packed
 from paiwu.intake.listing import listing
-from paiwu.intake.packed_fields import extend_integers
 from tests.intake import saving
 from tests.intake.reading import read
 from tests.intake.test_entries import STACK_REPORT
@@ -150,5 +150,5 @@ def test_a_columns_distinct_texts_give_back_every_cell(different, chance):
 @given(st.lists(st.integers(-(2**40), 2**62)))
 def test_packed_integers_survive_the_wire(numbers):
     series = Series()
-    extend_integers(series, "start_times", np.array(numbers, np.int64))
+    packed_fields.extend(series, start_times=np.array(numbers, np.int64))
     assert series.SerializeToString() == Series(start_times=numbers).SerializeToString()

@@ -183,3 +183,35 @@ def test_only_an_annulment_reaches_back_past_a_later_revision(cluster, registry,
 def test_a_reading_that_cannot_be_had_is_refused(registry, permit, fields, reason):
     with refused(reason):
         registry.GetPermit(api.GetPermitRequest(name=permit.name, **fields))
+
+
+def histories(registry, *requests):
+    asked = api.BatchGetPermitHistoriesRequest(requests=requests)
+    return list(registry.BatchGetPermitHistories(asked).histories)
+
+
+def history_request(permit, **fields):
+    days = {"first_day": "2024-12-01", "last_day": "2025-12-31"}
+    return api.GetPermitHistoryRequest(name=permit.name, **days | fields)
+
+
+def test_histories_read_together_are_those_read_one_by_one(cluster, registry, permit, plant):
+    adjust_permit(cluster, permit, promising(permit.plant, 200), "2025-07-01")
+    requests = [
+        history_request(permit),
+        history_request(issue_permit(cluster, plant), first_day="2025-03-01"),
+        history_request(permit, up_to_revision=1),
+    ]
+    found = histories(registry, *requests)
+    assert [[span.permit.revision for span in h.spans] for h in found] == [[1, 1, 2], [1], [1, 1]]
+    assert found == [registry.GetPermitHistory(request) for request in requests]
+
+
+def test_one_bad_request_refuses_the_batch_of_histories(registry, permit):
+    good = history_request(permit)
+    with refused("NOT_FOUND"):
+        histories(registry, good, history_request(permit, up_to_revision=2))
+    with refused("NOT_FOUND"):
+        histories(registry, good, changed(good, name=f"permits/{'0' * 21}V"))
+    with refused("INVALID_INPUT"):
+        histories(registry, *[good] * 21)

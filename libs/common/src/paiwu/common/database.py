@@ -12,7 +12,8 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import BigInteger, Connection, Engine, bindparam, event, func, make_url, select
+from psycopg.pq import Format
+from sqlalchemy import Connection, Engine, event, make_url, select
 from sqlalchemy.exc import ArgumentError, DisconnectionError, IntegrityError, SQLAlchemyError
 from sqlmodel import Session, create_engine
 
@@ -28,7 +29,8 @@ _POSTGRESQL = {
     "tcp_user_timeout": 15_000,
     "keepalives_idle": 10,
 }
-_LOCK = select(func.pg_advisory_xact_lock(bindparam("key", type_=BigInteger)))
+_LOCK = "SELECT pg_advisory_xact_lock(key) FROM unnest(%s::bigint[]) AS key"
+_LAST_STEPS = "last steps"
 _alembic_is_global = threading.Lock()
 
 
@@ -54,7 +56,11 @@ class Database:
         for _ in range(_WRITE_ATTEMPTS):
             try:
                 with Session(self._writer, expire_on_commit=False) as session, session.begin():
-                    return work(session)
+                    result = work(session)
+                    session.flush()
+                    for step, items in session.info.get(_LAST_STEPS, {}).items():
+                        step(session, items)
+                    return result
             except IntegrityError:
                 continue
         raise RefusedError(Code.ABORTED, "CONCURRENT_CHANGE", "同时有其他修改在进行，请重试")
@@ -98,15 +104,22 @@ def _alembic_config(versions: Path) -> Config:
     return config
 
 
-def lock(session: Session, key: str) -> None:
+def last_step(session: Session, step: Callable[[Session, list[T]], None]) -> list[T]:
+    """The items that `Database.write` will hand to `step`, all at once, just before the commit."""
+    items: list[T] = session.info.setdefault(_LAST_STEPS, {}).setdefault(step, [])
+    return items
+
+
+def lock(session: Session, *keys: str) -> None:
     """Make writers with the same key take turns, until the transaction ends."""
-    _lock(session.connection(), key)
+    _lock(session.connection(), *keys)
 
 
-def _lock(connection: Connection, key: str) -> None:
+def _lock(connection: Connection, *keys: str) -> None:
     # On SQLite a write transaction already excludes every other.
     if connection.dialect.name == "postgresql":
-        connection.execute(_LOCK, {"key": zlib.crc32(key.encode())})
+        # In one order, so that two writers never each hold what the other waits for.
+        connection.exec_driver_sql(_LOCK, (sorted(zlib.crc32(key.encode()) for key in keys),))
 
 
 def _engine(text: str, connections: int) -> Engine:
@@ -118,6 +131,7 @@ def _engine(text: str, connections: int) -> Engine:
             url.set(drivername="postgresql+psycopg"), connect_args=_POSTGRESQL, **usual
         )
         event.listen(engine, "checkout", _refuse_if_hung_up)
+        event.listen(engine, "do_execute", _fetch_binary_if_asked)
         return engine
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
         raise ArgumentError("只支持 sqlite:///文件 和 postgresql://…")
@@ -134,6 +148,12 @@ def _refuse_if_hung_up(connection: Any, _record: object, _proxy: object) -> None
         waiting.register(connection.fileno(), selectors.EVENT_READ)
         if waiting.select(0):
             raise DisconnectionError
+
+
+def _fetch_binary_if_asked(cursor: Any, _sql: str, _values: object, context: Any) -> None:
+    """For a statement with the option `binary_rows`. As text, bytes would come in hexadecimal."""
+    if context.execution_options.get("binary_rows"):
+        cursor.format = Format.BINARY
 
 
 def _configure_sqlite(connection: Any, _record: object) -> None:

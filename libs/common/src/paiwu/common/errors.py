@@ -1,11 +1,15 @@
 """Refusals: a stable English reason for programs, a Chinese message for people."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
+from typing import ParamSpec, TypeVar
 
 from paiwu.api.common.v1 import common_pb2
 from paiwu.api.common.v1.common_pb2 import Problem
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 
 class Code(IntEnum):
@@ -27,6 +31,10 @@ class Code(IntEnum):
     UNAVAILABLE = 14
     DATA_LOSS = 15
     UNAUTHENTICATED = 16
+
+
+# The fault is not the request's, and the next one would meet it too.
+_FAULTS = (Code.UNAVAILABLE, Code.DEADLINE_EXCEEDED, Code.UNAUTHENTICATED, Code.INTERNAL)
 
 
 class RefusedError(Exception):
@@ -86,6 +94,16 @@ def argument(field: str) -> Iterator[None]:
     with problems.at(field):
         yield
     problems.refuse_if_any()
+
+
+def attempt(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T | RefusedError:
+    """For one request among several: its own refusal is returned, and an outage is raised."""
+    try:
+        return work(*args, **kwargs)
+    except RefusedError as refusal:
+        if refusal.code in _FAULTS:
+            raise
+        return refusal
 
 
 def not_found(noun: str, name: str) -> RefusedError:

@@ -12,7 +12,7 @@ from sqlmodel import Field, Session, col, func, select
 from paiwu.api.common.v1.access_pb2 import Change, ListChangesRequest, ListChangesResponse
 from paiwu.common.bulk import insert_all
 from paiwu.common.calls import caller
-from paiwu.common.database import Database, lock
+from paiwu.common.database import Database, last_step, lock
 from paiwu.common.errors import BadValueError, argument
 from paiwu.common.paging import page_size
 from paiwu.common.requests import pack, unpack
@@ -62,12 +62,7 @@ class Journal:
     def record_all(
         self, session: Session, entries: Sequence[Entry], *, enterprise: str, region: str
     ) -> None:
-        """Call this last in a transaction: from here to the commit, writers take turns.
-
-        That makes the order of sequences the order of commits, so a reader never skips one.
-        """
-        session.flush()
-        rows: list[dict[str, object]] = []
+        rows = last_step(session, self._insert)
         who, whose = caller(), {"enterprise": enterprise, "region": region}
         for action, resource, content in entries:
             change = Change(
@@ -82,6 +77,12 @@ class Journal:
             if content is not None:
                 change.content.Pack(content)
             rows.append({"action": action, "change": pack(change), **whose})
+
+    def _insert(self, session: Session, rows: list[dict[str, object]]) -> None:
+        """From here to the commit, writers take turns.
+
+        That makes the order of sequences the order of commits, so a reader never skips one.
+        """
         lock(session, f"journal {self.table.__name__}")
         for sequence, row in enumerate(rows, self._newest(session) + 1):
             row["sequence"] = sequence

@@ -98,14 +98,16 @@ class Period:
         starts = (self.start + DAY * n for n in range(self.day_count))
         return [Period(start, start + DAY) for start in starts]
 
-    def months(self) -> list["Period"]:
+    @_remembered
+    def months(self) -> tuple["Period", ...]:
         """The whole months that this period touches."""
         count = (self.last.year - self.start.year) * 12 + self.last.month - self.start.month + 1
-        return [self.month_of(add_months(self.start, n)) for n in range(count)]
+        return tuple(self.month_of(add_months(self.start, n)) for n in range(count))
 
-    def quarters(self) -> list["Period"]:
+    @_remembered
+    def quarters(self) -> tuple["Period", ...]:
         """The whole quarters that this period touches."""
-        return sorted({self.quarter_of(month.start) for month in self.months()})
+        return tuple(sorted({self.quarter_of(month.start) for month in self.months()}))
 
     def overlap(self, other: "Period") -> "Period | None":
         start, end = max(self.start, other.start), min(self.end, other.end)

@@ -2,7 +2,7 @@
 
 import hashlib
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from dataclasses import dataclass
 from functools import partial
 from typing import NoReturn, TypeVar
@@ -18,6 +18,7 @@ from paiwu.common.errors import BadValueError, Code, RefusedError, argument
 
 M = TypeVar("M", bound=Message)
 MAX_REQUEST_ID = 128
+MAX_BATCHED_REQUESTS = 20
 
 
 class AnsweredRequest(SQLModel):
@@ -47,27 +48,36 @@ class Requests:
         self, request: Message, request_id: str, answer: type[M], work: Callable[[Session], M]
     ) -> M:
         """Run `work` in a transaction, unless this request was answered before."""
+        return self.database.write(
+            lambda session: self.once_in(session, request, request_id, answer, work)
+        )
+
+    def once_in(
+        self,
+        session: Session,
+        request: Message,
+        request_id: str,
+        answer: type[M],
+        work: Callable[[Session], M],
+    ) -> M:
+        """The same, as one part of the caller's transaction."""
         if not request_id:
-            return self.database.write(work)
+            return work(session)
         with argument("request_id"):
             if len(request_id) > MAX_REQUEST_ID:
                 raise BadValueError("TOO_LONG", f"最长 {MAX_REQUEST_ID} 个字符")
         scope = (caller(), request.DESCRIPTOR.full_name, request_id)
         key, fingerprint = hashlib.sha256(repr(scope).encode()).hexdigest(), digest(request)
-
-        def remembered(session: Session) -> M:
-            lock(session, key)
-            earlier = session.get(self.table, key)
-            if earlier is None:
-                result = work(session)
-                session.add(self.table(key=key, fingerprint=fingerprint, answer=pack(result)))
-                return result
-            if earlier.fingerprint != fingerprint:
-                message = "这个 request_id 已用于内容不同的请求，请换一个"
-                raise RefusedError(Code.ALREADY_EXISTS, "REQUEST_ID_REUSED", message)
-            return unpack(answer, earlier.answer)
-
-        return self.database.write(remembered)
+        lock(session, key)
+        earlier = session.get(self.table, key)
+        if earlier is None:
+            result = work(session)
+            session.add(self.table(key=key, fingerprint=fingerprint, answer=pack(result)))
+            return result
+        if earlier.fingerprint != fingerprint:
+            message = "这个 request_id 已用于内容不同的请求，请换一个"
+            raise RefusedError(Code.ALREADY_EXISTS, "REQUEST_ID_REUSED", message)
+        return unpack(answer, earlier.answer)
 
     def prepared(
         self,
@@ -89,6 +99,12 @@ class Requests:
 
 def _refuse(refusal: RefusedError, _session: Session) -> NoReturn:
     raise refusal
+
+
+def check_batch_size(requests: Sized) -> None:
+    with argument("requests"):
+        if not 0 < len(requests) <= MAX_BATCHED_REQUESTS:
+            raise BadValueError("OUT_OF_RANGE", f"应有 1 至 {MAX_BATCHED_REQUESTS} 个请求")
 
 
 def digest(*messages: Message) -> str:
@@ -126,4 +142,9 @@ def pack(message: Message) -> bytes:
 
 
 def unpack(kind: type[M], stored: bytes) -> M:
-    return kind.FromString(zlib.decompress(stored))
+    return kind.FromString(inflate(stored))
+
+
+def inflate(stored: bytes) -> bytes:
+    """A stored message in its wire form."""
+    return zlib.decompress(stored)

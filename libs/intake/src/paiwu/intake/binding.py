@@ -13,12 +13,12 @@ from paiwu.api.accounting.v1.records_pb2 import (
     Series,
 )
 from paiwu.api.common.v1.common_pb2 import MEDIUM_WATER
+from paiwu.common import packed_fields
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import plain
 from paiwu.intake.cells import marks
 from paiwu.intake.model import AIR, DAY, MEDIA, WATER, Channel, Entry, Origin, Readings, Table
 from paiwu.intake.outlets import Directory, KnownOutlet, Resolver
-from paiwu.intake.packed_fields import extend_doubles, extend_integers
 from paiwu.intake.receipt import Receipt, listed
 from paiwu.intake.standard_units import FLOW, OXYGEN, units_of
 
@@ -87,8 +87,7 @@ class _Binder:
                 _check_limits(channel, outlet, readings.interval_minutes, receipt)
                 _add_column(series, channel)
         if series.columns:
-            extend_integers(series, "start_times", readings.times)
-            extend_integers(series, "rows", readings.rows)
+            packed_fields.extend(series, start_times=readings.times, rows=readings.rows)
         else:
             self._records.series.pop()
 
@@ -191,9 +190,9 @@ def _check_limits(channel: Channel, outlet: KnownOutlet, minutes: int, receipt: 
 
 def _add_column(series: Series, channel: Channel) -> None:
     column = series.columns.add(parameter=channel.parameter, corrected=channel.corrected)
-    extend_doubles(column, "values", channel.values)
+    packed_fields.extend(column, values=channel.values)
     empty = np.isnan(channel.values)
     # A result below a detection limit that nobody stated has no value to count.
     states = channel.states * ~(empty & (channel.states == marks.BELOW_DETECTION))
     if not np.array_equal(states, ~empty * np.int8(marks.VALID)):
-        extend_integers(column, "states", states)
+        packed_fields.extend(column, states=states)

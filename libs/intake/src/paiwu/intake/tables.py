@@ -22,7 +22,7 @@ from paiwu.intake.grids.grid import Grid
 from paiwu.intake.grids.opening import open_grids
 from paiwu.intake.hj212.logs import is_log, read_log
 from paiwu.intake.layout.context import Context
-from paiwu.intake.layout.header import Header, first_header
+from paiwu.intake.layout.header import Header, first_headers
 from paiwu.intake.layout.headings import Interpreter
 from paiwu.intake.layout.kinds import kind_named, kind_of
 from paiwu.intake.layout.roles import Role
@@ -133,8 +133,7 @@ def _best_header(grid: Grid, interpreters: list[Interpreter]) -> tuple[Header, I
         ]
         return sum(bool(h.parameter) for h in [*header.headings, *map(interpreter.named, names)])
 
-    found = [(header, one) for one in interpreters if (header := first_header(grid, one))]
-    return max(found, key=lambda pair: known(*pair), default=None)
+    return max(first_headers(grid, interpreters), key=lambda pair: known(*pair), default=None)
 
 
 def _read_section(context: Context, kind: _Kind, table: Table) -> None:

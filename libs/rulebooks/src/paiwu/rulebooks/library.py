@@ -52,11 +52,15 @@ def built_in() -> Library:
 
 
 class Libraries:
-    """The libraries that permits name, each version fetched once: a hash never changes meaning."""
+    """The libraries that permits name. A hash never changes meaning, so a version is kept.
+
+    This release's own are read when the service starts, and only others are fetched.
+    """
 
     def __init__(self, fetch: Callable[[str], str]) -> None:
-        self._version = lru_cache(maxsize=512)(lambda name: parse(fetch(name)))
-        self._library = lru_cache(maxsize=128)(lambda names: Library(map(self._version, names)))
+        own = {version.name: version for version in built_in().versions.values()}
+        version = lru_cache(maxsize=512)(lambda name: own.get(name) or parse(fetch(name)))
+        self._library = lru_cache(maxsize=128)(lambda names: Library(map(version, names)))
 
     def named(self, names: Iterable[str]) -> Library:
         return self._library(tuple(names))

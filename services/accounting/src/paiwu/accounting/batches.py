@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from google.protobuf.message import Message
 from sqlmodel import Session, select
@@ -13,6 +14,7 @@ from paiwu.accounting.rules.accepting.logbook import entry_count
 from paiwu.accounting.rules.accepting.names import Names
 from paiwu.accounting.rules.accepting.plausibility import question
 from paiwu.accounting.rules.accepting.series import Sent, checked_series, in_places, report_clashes
+from paiwu.accounting.rules.history import History
 from paiwu.accounting.rules.outlet import EXCUSED_EVENT
 from paiwu.accounting.rules.readings.blocks import ABSENT, Block, Place, overlaid
 from paiwu.accounting.store import BatchRow, Store
@@ -57,9 +59,16 @@ class Submission:
         question(sents, entries, names, now(), problems)
         return cls(names, sents, blocks, entries, reason.strip(), problems)
 
+    @classmethod
+    def requested(
+        cls, request: api.CreateBatchRequest, history: Callable[[str], History]
+    ) -> "Submission":
+        names, batch = Names(history(permit_number(request.parent))), request.batch
+        return cls.of(batch.records, batch.correction_reason, names, Problems())
+
     @property
-    def permit_name(self) -> str:
-        return self.names.history.newest.permit.name
+    def number(self) -> str:
+        return last_id(self.names.history.newest.permit.name)
 
 
 @dataclass(frozen=True)
@@ -69,28 +78,29 @@ class Batches:
     fold: Callable[[str], None] = lambda number: None  # live frames go before a later batch
 
     def create(self, request: api.CreateBatchRequest) -> Batch:
-        names, batch = Names(self.permits.history(permit_number(request.parent))), request.batch
-        submission = Submission.of(batch.records, batch.correction_reason, names, Problems())
+        submission = Submission.requested(request, self.permits.history)
         return self.accept(submission, request, request.request_id, request.validate_only)
 
     def accept(
         self, submission: Submission, request: Message, request_id: str, validate_only: bool
     ) -> Batch:
-        self.fold(last_id(submission.permit_name))
+        self.fold(submission.number)
         if validate_only:
             with self.store.database.read() as session:
                 return self.append(session, submission, validate_only=True)
-        return self.store.requests.once(
-            request, request_id, Batch, lambda session: self.append(session, submission)
-        )
+
+        def work(session: Session) -> Batch:
+            lock_permits(session, submission.number)
+            append = partial(self.append, submission=submission)
+            return self.store.requests.once_in(session, request, request_id, Batch, append)
+
+        return self.store.database.write(work)
 
     def append(
         self, session: Session, submission: Submission, validate_only: bool = False
     ) -> Batch:
-        """Within the caller's transaction, of which it must be the last step."""
-        log = Log(session.connection(), last_id(submission.permit_name))
-        if not validate_only:
-            lock_permit(session, log.number)
+        """Within the caller's transaction, which holds the permit's lock."""
+        log = Log(session.connection(), submission.number)
         head = log.head()
         held = log.layers(submission.blocks) if head else {}
         entries, parts = _changes(submission, log, head, held)
@@ -99,7 +109,7 @@ class Batches:
         receipt = _receipt(submission, accepted, sent - accepted)
         if accepted and not validate_only:
             receipt.position = head + 1
-            receipt.name = f"{submission.permit_name}/batches/{receipt.position}"
+            receipt.name = f"permits/{log.number}/batches/{receipt.position}"
             whose = owner(submission.names.history.newest.permit)
             log.append(receipt, entries, parts, held, whose)
             self.store.journal.record(session, "batch.created", receipt.name, receipt, **whose)
@@ -128,9 +138,9 @@ class Batches:
         return api.ListBatchesResponse(batches=receipts, next_page_token=token)
 
 
-def lock_permit(session: Session, number: str) -> None:
+def lock_permits(session: Session, *numbers: str) -> None:
     """Writers of one permit's batches and devices take turns."""
-    lock(session, f"accounting log {number}")
+    lock(session, *(f"accounting log {number}" for number in numbers))
 
 
 def _changes(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, bindparam, delete, func, select, update
+from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
 from sqlmodel import SQLModel
 
 from paiwu.accounting import store
@@ -29,13 +29,18 @@ _EXTENT = select(
     _HEAD.scalar_subquery(),
     select(func.min(_blocks.c.month)).where(_OWN_BLOCKS).scalar_subquery(),
     select(func.max(_blocks.c.month)).where(_OWN_BLOCKS).scalar_subquery(),
+    exists().where(_OWN_BATCHES, _batches.c.entries.is_not(None)),
 )
 _ENTRIES = (
     select(_batches.c.entries)
     .where(_OWN_BATCHES, _batches.c.entries.is_not(None), _batches.c.position <= bindparam("last"))
     .order_by(_batches.c.position)
 )
-_ROWS = select(*_blocks.c["month", "outlet", "minutes", "position", "body"]).where(_OWN_BLOCKS)
+_ROWS = (
+    select(*_blocks.c["month", "outlet", "minutes", "position", "body"])
+    .where(_OWN_BLOCKS)
+    .execution_options(binary_rows=True)
+)
 _IN_MONTHS = _ROWS.where(_blocks.c.month.between(bindparam("first_month"), bindparam("last_month")))
 _CURRENT = _IN_MONTHS.where(_blocks.c.is_current)
 _CURRENT_OF_OUTLETS = _CURRENT.where(_blocks.c.outlet.in_(bindparam("outlets", expanding=True)))
@@ -53,6 +58,7 @@ _RETIRE_PARTS = update(_blocks).where(*_AT_PLACE).values(is_current=False)
 class Extent(NamedTuple):
     head: int  # the position of the newest batch
     months: range  # from the first with readings to the last
+    has_entries: bool
 
 
 @dataclass(frozen=True)
@@ -66,8 +72,8 @@ class Log:
         return int(self._run(_HEAD).scalar() or 0)
 
     def extent(self) -> Extent:
-        head, first, last = self._run(_EXTENT).one()
-        return Extent(head or 0, range(0) if first is None else range(first, last + 1))
+        head, first, last, has_entries = self._run(_EXTENT).one()
+        return Extent(head or 0, range(0) if first is None else range(first, last + 1), has_entries)
 
     def logbook(self, position: int) -> Logbook:
         return Logbook(unpack(Records, body) for (body,) in self._run(_ENTRIES, last=position))

@@ -1,5 +1,6 @@
 """Permits and their rulebooks, fetched with the caller's token, so within the caller's scope."""
 
+from collections.abc import Callable, Collection
 from datetime import date
 from functools import lru_cache
 
@@ -8,9 +9,12 @@ from paiwu.api.limits.v1.limits_service_pb2 import GetRulebookRequest
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
 from paiwu.api.registry.v1.registry_service_pb2 import (
     PERMIT_STATE_PENDING,
+    BatchGetPermitHistoriesRequest,
     GetPermitHistoryRequest,
+    PermitHistory,
 )
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
+from paiwu.common.errors import RefusedError, attempt
 from paiwu.common.periods import YEARS, Period
 from paiwu.rulebooks.library import Libraries
 
@@ -29,13 +33,17 @@ class Permits:
 
     def history(self, number: str, up_to_revision: int = 0) -> History:
         """The revision of every day. A permit out of the caller's reach is not found."""
-        request = GetPermitHistoryRequest(
-            name=f"permits/{number}",
-            first_day=_ALWAYS.start.isoformat(),
-            last_day=_ALWAYS.last.isoformat(),
-            up_to_revision=up_to_revision,
-        )
-        answer = self._registry.GetPermitHistory(request)
+        return self._history(self._registry.GetPermitHistory(_request(number, up_to_revision)))
+
+    def histories(self, numbers: Collection[str]) -> Callable[[str], History]:
+        """`history` for these permits, fetched in one call unless one of them is refused."""
+        request = BatchGetPermitHistoriesRequest(requests=map(_request, numbers))
+        answer = attempt(self._registry.BatchGetPermitHistories, request)
+        if isinstance(answer, RefusedError):
+            return self.history
+        return dict(zip(numbers, map(self._history, answer.histories), strict=True)).__getitem__
+
+    def _history(self, answer: PermitHistory) -> History:
         spans = []
         for span in answer.spans:
             if span.state != PERMIT_STATE_PENDING:
@@ -44,3 +52,12 @@ class Permits:
                     slot.append(Revision.of(permit, self.libraries.named(permit.terms.rulebooks)))
                 spans.append(Span(Period.of_days(span.first_day, span.last_day), slot[0]))
         return History.of(spans, answer.newest_revision)
+
+
+def _request(number: str, up_to_revision: int = 0) -> GetPermitHistoryRequest:
+    return GetPermitHistoryRequest(
+        name=f"permits/{number}",
+        first_day=_ALWAYS.start.isoformat(),
+        last_day=_ALWAYS.last.isoformat(),
+        up_to_revision=up_to_revision,
+    )

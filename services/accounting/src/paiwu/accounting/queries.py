@@ -16,7 +16,7 @@ from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.accounting.store import Store
 from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest
-from paiwu.api.accounting.v1.records_pb2 import Series
+from paiwu.api.accounting.v1.records_pb2 import Records, Series
 from paiwu.common.errors import BadValueError, Problems, argument
 from paiwu.common.names import permit_number
 from paiwu.common.periods import (
@@ -133,7 +133,7 @@ class Queries:
             log = Log(connection, number)
             extent = log.extent()
             position = pinned(basis, "log_position", extent.head)
-            entries = log.logbook(position).current()
+            entries = log.logbook(position).current() if extent.has_entries else Records()
         return OpenLog(database, number, history, as_of, position, extent.months, entries)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from grpc import ServicerContext
 
-from paiwu.accounting import uploads
+from paiwu.accounting import importing, uploads
 from paiwu.accounting.batches import Batches
 from paiwu.accounting.permits import Permits
 from paiwu.accounting.queries import Queries
@@ -14,10 +14,6 @@ from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServic
 from paiwu.api.accounting.v1.records_pb2 import Batch, Series
 from paiwu.api.common.v1.access_pb2 import ListChangesRequest, ListChangesResponse
 from paiwu.api.common.v1.common_pb2 import FileChunk
-from paiwu.common.errors import Code, RefusedError
-
-# These end a stream of batches: the fault is not the batch's, and the next would meet it too.
-_FAULTS = (Code.UNAVAILABLE, Code.DEADLINE_EXCEEDED, Code.UNAUTHENTICATED, Code.INTERNAL)
 
 
 class AccountingServicer(AccountingServiceServicer):
@@ -31,17 +27,10 @@ class AccountingServicer(AccountingServiceServicer):
         return self._batches.create(request)
 
     def ImportBatches(
-        self, request_iterator: Iterator[api.CreateBatchRequest], context: ServicerContext
+        self, request_iterator: Iterator[api.ImportBatchesRequest], context: ServicerContext
     ) -> Iterator[api.ImportBatchesResponse]:
-        for request in request_iterator:
-            try:
-                yield api.ImportBatchesResponse(batch=self._batches.create(request))
-            except RefusedError as refusal:
-                if refusal.code in _FAULTS:
-                    raise
-                yield api.ImportBatchesResponse(
-                    reason=refusal.reason, message=refusal.message, problems=refusal.problems
-                )
+        for message in request_iterator:
+            yield from importing.import_together(self._batches, message.requests)
 
     def UploadFiles(
         self, request_iterator: Iterator[api.UploadFilesRequest], context: ServicerContext

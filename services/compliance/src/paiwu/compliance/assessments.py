@@ -7,6 +7,7 @@ from sqlalchemy import bindparam, delete
 from sqlmodel import Session, col, func, select
 
 from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Finding
+from paiwu.api.registry.v1.registry_service_pb2 import PermitHistory
 from paiwu.common.bulk import insert_all
 from paiwu.common.errors import BadValueError
 from paiwu.common.journal import Entry
@@ -53,17 +54,17 @@ class Assessments:
         self._store = store
         self._evidence = evidence
 
-    def make(self, question: Question, record_position: int | None = None) -> Assessed:
+    def make(self, question: Question, history: PermitHistory | None = None) -> Assessed:
         with self._store.database.read() as session:
-            papers = papers_of(session, question.number, record_position)
-        return assess(self._evidence.case(question, papers))
+            papers = papers_of(session, question.number, question.record_position)
+        return assess(self._evidence.case(question, papers, history))
 
     def replay(self, row: AssessmentRow) -> tuple[Assessment, bool]:
         """The assessment made again, and whether it came out the same."""
         pins = unpack(Assessment, row.summary)
         period = Period.parse(pins.period)
-        question = Question(row.number, period, pins.basis, pins.ledger_position)
-        again = self.make(question, pins.record_position)
+        positions = pins.ledger_position, pins.record_position
+        again = self.make(Question(row.number, period, pins.basis, *positions))
         return again.assessment, _fingerprint(again) == row.fingerprint
 
     def save(self, session: Session, assessed: Assessed) -> Assessment:

@@ -15,7 +15,7 @@ from paiwu.api.limits.v1.limits_service_pb2 import DeriveTermsRequest, GetRulebo
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
 from paiwu.api.registry.v1 import registry_service_pb2 as registry
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
-from paiwu.common.errors import BadValueError, argument
+from paiwu.common.errors import BadValueError, RefusedError, argument
 from paiwu.common.names import resource_ids
 from paiwu.common.periods import DAY, Period, now, parse_time, time_label
 from paiwu.common.serving import Service
@@ -37,6 +37,7 @@ class Question:
     period: Period
     basis: Basis = field(default_factory=Basis)
     ledger_position: int | None = None
+    record_position: int | None = None
     drafts: Sequence[str] = ()
 
     @property
@@ -64,10 +65,21 @@ class Evidence:
             resource_ids(name, "rulebooks", field=field)
             self._rulebook(name)
 
-    def case(self, question: Question, papers: Papers) -> Case:
+    def histories(self, questions: Sequence[Question]) -> Sequence[registry.PermitHistory | None]:
+        """For `case`, in one call. If one is refused, each case is left to fetch its own."""
+        request = registry.BatchGetPermitHistoriesRequest(requests=map(_history_request, questions))
+        try:
+            return self.registry.BatchGetPermitHistories(request).histories
+        except RefusedError:
+            return [None] * len(questions)
+
+    def case(
+        self, question: Question, papers: Papers, history: registry.PermitHistory | None = None
+    ) -> Case:
         period, moment = question.period, question.basis.as_of
         as_of = parse_time(moment) if moment else now().replace(minute=0, second=0, microsecond=0)
-        tenure, revision = self._tenure(question)
+        history = history or self.registry.GetPermitHistory(_history_request(question))
+        tenure, revision = self._tenure(question, history), history.newest_revision
         request = accounting.GatherEvidenceRequest(
             parent=question.permit,
             period=period.label,
@@ -112,16 +124,7 @@ class Evidence:
         answer.events.extend(trace.events_behind(found, outlets, readings.events))
         return answer
 
-    def _tenure(self, question: Question) -> tuple[Tenure, int]:
-        """With the newest revision that it knows of."""
-        window = permit_window(question.period)
-        request = registry.GetPermitHistoryRequest(
-            name=question.permit,
-            first_day=str(window.start),
-            last_day=str(window.last),
-            up_to_revision=question.basis.permit_revision,
-        )
-        history = self.registry.GetPermitHistory(request)
+    def _tenure(self, question: Question, history: registry.PermitHistory) -> Tenure:
         for span in history.spans if question.drafts else ():
             terms = span.permit.terms
             derive = DeriveTermsRequest(
@@ -131,7 +134,7 @@ class Evidence:
                 drafts=question.drafts,
             )
             terms.CopyFrom(self._limits.DeriveTerms(derive))
-        return Tenure(history.spans), history.newest_revision
+        return Tenure(history.spans)
 
     def _eve(
         self, question: Question, tenure: Tenure, basis: Basis
@@ -151,3 +154,13 @@ class Evidence:
 
     def _rulebook(self, name: str) -> str:
         return self._limits.GetRulebook(GetRulebookRequest(name=name)).content
+
+
+def _history_request(question: Question) -> registry.GetPermitHistoryRequest:
+    window = permit_window(question.period)
+    return registry.GetPermitHistoryRequest(
+        name=question.permit,
+        first_day=str(window.start),
+        last_day=str(window.last),
+        up_to_revision=question.basis.permit_revision,
+    )

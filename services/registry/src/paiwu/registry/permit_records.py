@@ -1,9 +1,12 @@
 """Permits as they are stored: a small row that changes, over revisions that never do."""
 
 import json
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import astuple
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 
 from sqlalchemy import Connection, bindparam
 from sqlmodel import Session, col, select
@@ -13,32 +16,64 @@ from paiwu.api.registry.v1.registry_service_pb2 import Permit
 from paiwu.common.calls import caller
 from paiwu.common.errors import not_found
 from paiwu.common.names import last_id
-from paiwu.common.requests import etag_of, pack, unpack
+from paiwu.common.requests import etag_of, inflate, pack, unpack
 from paiwu.common.tables import owner
 from paiwu.registry import permit_list
 from paiwu.registry.rules import revisions
 from paiwu.registry.rules.timeline import Entry, Timeline
 from paiwu.registry.store import PermitRow, RevisionRow, Store
 
-_HEAD = select(PermitRow.enterprise, PermitRow.region, PermitRow.timeline).where(
-    PermitRow.number == bindparam("number")
+_HEADS = select(PermitRow.number, PermitRow.enterprise, PermitRow.region, PermitRow.timeline)
+_HEAD = _HEADS.where(PermitRow.number == bindparam("number"))
+_WHOLE = (
+    _HEADS.add_columns(col(RevisionRow.body))
+    .join(RevisionRow, col(RevisionRow.number) == PermitRow.number)
+    .where(col(PermitRow.number).in_(bindparam("numbers", expanding=True)))
+    .order_by(col(RevisionRow.revision))
+    .execution_options(binary_rows=True)
 )
-_BODY = select(RevisionRow.body).where(
-    RevisionRow.number == bindparam("number"), RevisionRow.revision == bindparam("revision")
+_BODY = (
+    select(RevisionRow.body)
+    .where(RevisionRow.number == bindparam("number"), RevisionRow.revision == bindparam("revision"))
+    .execution_options(binary_rows=True)
 )
 
 
 def find(connection: Connection, number: str) -> Timeline:
-    """One read by primary key. A permit out of the caller's reach does not exist."""
-    row = connection.execute(_HEAD, {"number": number}).first()
-    if row is None or not caller().scope.reaches(row.enterprise, row.region):
+    """One read by primary key."""
+    return _reached(connection.execute(_HEAD, {"number": number}).first(), number)
+
+
+def find_whole(
+    connection: Connection, numbers: Sequence[str]
+) -> list[tuple[Timeline, Callable[[int], bytes]]]:
+    """In one read: each permit's timeline, and its revisions in their wire form."""
+    rows: dict[str, list[Any]] = defaultdict(list)
+    for row in connection.execute(_WHOLE, {"numbers": numbers}):
+        rows[row.number].append(row)
+
+    def whole(number: str) -> tuple[Timeline, Callable[[int], bytes]]:
+        own = rows[number]
+        timeline = _reached(own[0] if own else None, number)
+        return timeline, cache(lambda serial: inflate(own[serial - 1].body))
+
+    return list(map(whole, numbers))
+
+
+def _reached(head: Any, number: str) -> Timeline:
+    """A permit out of the caller's reach does not exist."""
+    if head is None or not caller().scope.reaches(head.enterprise, head.region):
         raise not_found("许可证", number)
-    return _read_timeline(row.timeline)
+    return _read_timeline(head.timeline)
 
 
 def revision(session: Session, number: str, serial: int) -> Permit:
+    return Permit.FromString(serialized(session.connection(), number, serial))
+
+
+def serialized(connection: Connection, number: str, serial: int) -> bytes:
     key = {"number": number, "revision": serial}
-    return unpack(Permit, session.connection().execute(_BODY, key).scalar_one())
+    return inflate(connection.execute(_BODY, key).scalar_one())
 
 
 def of_enterprise(session: Session, code: str) -> list[Permit]:
@@ -74,6 +109,7 @@ def append(session: Session, permit: Permit, decided: date, today: date) -> None
         PermitRow(number=number, start=start, timeline=text, summary=summary, **owner(permit))
     )
     permit_list.file(session, permit, timeline, today)
+    session.flush()  # `find` reads on the connection, which does not see pending rows.
 
 
 def announce(store: Store, session: Session, permit: Permit, region: str) -> None:

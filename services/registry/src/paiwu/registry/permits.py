@@ -1,6 +1,7 @@
 """Reading permits: by revision, by day, over a period and in lists."""
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 from sqlalchemy.orm import defer
 from sqlmodel import select
@@ -13,7 +14,7 @@ from paiwu.common.calls import caller
 from paiwu.common.errors import BadValueError, Problems, argument, not_found
 from paiwu.common.names import permit_number
 from paiwu.common.periods import Period, now, parse_day
-from paiwu.common.requests import unpack
+from paiwu.common.requests import check_batch_size, unpack
 from paiwu.registry import permit_list
 from paiwu.registry import permit_records as records
 from paiwu.registry.rules.differences import differences
@@ -28,7 +29,7 @@ _SERVICES = (access_pb2.ROLE_ACCOUNTING, access_pb2.ROLE_COMPLIANCE, access_pb2.
 class Permits:
     def __init__(self, store: Store) -> None:
         self._database = store.database
-        # A revision never changes, so no replica's cache can be stale. Do not modify its answers.
+        # A revision never changes, so no replica's cache can be stale.
         self._cached = lru_cache(_CACHED_REVISIONS)(self._read)
 
     def get(self, request: api.GetPermitRequest) -> Permit:
@@ -43,18 +44,21 @@ class Permits:
 
     def history(self, request: api.GetPermitHistoryRequest) -> api.PermitHistory:
         number, period = permit_number(request.name, "name"), _period(request)
-        timeline = self._timeline(number)
-        timeline = timeline.up_to(_known(timeline, request.up_to_revision))
-        spans = (
-            api.PermitSpan(
-                first_day=span.days.start.isoformat(),
-                last_day=span.days.last.isoformat(),
-                state=span.state,
-                permit=self._view(number, span.revision, span.state),
-            )
-            for span in timeline.spans(period)
-        )
-        return api.PermitHistory(spans=spans, newest_revision=timeline.newest.revision)
+        timeline = _up_to(self._timeline(number), request)
+        return _fill(api.PermitHistory(), timeline, period, partial(self._cached, number))
+
+    def histories(
+        self, request: api.BatchGetPermitHistoriesRequest
+    ) -> api.BatchGetPermitHistoriesResponse:
+        """Past the cache, which a pass over all permits would only empty."""
+        check_batch_size(request.requests)
+        numbers = [permit_number(each.name, "name") for each in request.requests]
+        answer = api.BatchGetPermitHistoriesResponse()
+        with self._database.engine.connect() as connection:
+            found = records.find_whole(connection, numbers)
+        for each, (timeline, bodies) in zip(request.requests, found, strict=True):
+            _fill(answer.histories.add(), _up_to(timeline, each), _period(each), bodies)
+        return answer
 
     def compare(
         self, request: api.ComparePermitRevisionsRequest
@@ -90,17 +94,34 @@ class Permits:
             return records.find(connection, number)
 
     def _view(self, number: str, serial: int, state: PermitState.ValueType) -> Permit:
-        return self._cached(number, serial, state, caller().role in _SERVICES)
+        return _show(Permit(), self._cached(number, serial), state)
 
-    def _read(
-        self, number: str, serial: int, state: PermitState.ValueType, impersonal: bool
-    ) -> Permit:
-        with self._database.read() as session:
-            permit = records.revision(session, number, serial)
-        permit.state = state
-        if impersonal:
-            drop_personal_details(permit)
-        return permit
+    def _read(self, number: str, serial: int) -> bytes:
+        with self._database.engine.connect() as connection:
+            return records.serialized(connection, number, serial)
+
+
+def _show(blank: Permit, serialized: bytes, state: PermitState.ValueType) -> Permit:
+    blank.MergeFromString(serialized)
+    blank.state = state
+    if caller().role in _SERVICES:
+        drop_personal_details(blank)
+    return blank
+
+
+def _fill(
+    history: api.PermitHistory, timeline: Timeline, period: Period, body: Callable[[int], bytes]
+) -> api.PermitHistory:
+    history.newest_revision = timeline.newest.revision
+    for span in timeline.spans(period):
+        first, last = span.days.start.isoformat(), span.days.last.isoformat()
+        shown = history.spans.add(first_day=first, last_day=last, state=span.state)
+        _show(shown.permit, body(span.revision), span.state)
+    return history
+
+
+def _up_to(timeline: Timeline, request: api.GetPermitHistoryRequest) -> Timeline:
+    return timeline.up_to(_known(timeline, request.up_to_revision))
 
 
 def _known(timeline: Timeline, revision: int) -> int:

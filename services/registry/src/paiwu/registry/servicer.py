@@ -111,6 +111,11 @@ class RegistryServicer(RegistryServiceServicer):
     ) -> api.PermitHistory:
         return self._permits.history(request)
 
+    def BatchGetPermitHistories(
+        self, request: api.BatchGetPermitHistoriesRequest, context: ServicerContext
+    ) -> api.BatchGetPermitHistoriesResponse:
+        return self._permits.histories(request)
+
     def ListPermits(
         self, request: api.ListPermitsRequest, context: ServicerContext
     ) -> api.ListPermitsResponse:

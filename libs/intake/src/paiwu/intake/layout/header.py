@@ -1,7 +1,7 @@
 """Find a table's header, which may have up to three rows, among titles and notes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.headings import Heading, Interpreter
 from paiwu.intake.layout.roles import SENDING_TIMES, Role
 
-_ROWS_SEARCHED = 60
+_ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 _DEEPEST = 3
 _WHEN = {Role.TIME, Role.END, Role.SERIAL, Role.MONTH}
 _WHAT = {Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.EVENT, Role.MONTH}
@@ -46,8 +46,15 @@ class Header:
         return bool(dated and roles & _WHAT)
 
 
-def first_header(grid: Grid, interpreter: Interpreter) -> Header | None:
-    return find_header(grid, grid.filled_counts.nonzero()[0][:_ROWS_SEARCHED].tolist(), interpreter)
+def first_headers(
+    grid: Grid, interpreters: Iterable[Interpreter]
+) -> Iterator[tuple[Header, Interpreter]]:
+    """The first that each finds. Once one is found, a rival is not looked for deep in its rows."""
+    rows = grid.filled_counts.nonzero()[0][:_ROWS_SEARCHED].tolist()
+    for interpreter in interpreters:
+        if header := find_header(grid, rows, interpreter):
+            yield header, interpreter
+            rows = rows[: rows.index(header.top) + _ROWS_TO_A_RIVAL]
 
 
 def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> Header | None:

@@ -120,6 +120,30 @@ class CreateBatchRequest(_message.Message):
 Global___CreateBatchRequest: _TypeAlias = CreateBatchRequest  # noqa: Y015
 
 @_typing.final
+class ImportBatchesRequest(_message.Message):
+    """连续提交中的一条消息。"""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUESTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def requests(self) -> _containers.RepeatedCompositeFieldContainer[Global___CreateBatchRequest]:
+        """1 至 20 批资料。同一条消息里的各批一起写入，比逐批发送快。"""
+
+    def __init__(
+        self,
+        *,
+        requests: _abc.Iterable[Global___CreateBatchRequest] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["requests", b"requests"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ImportBatchesRequest: _TypeAlias = ImportBatchesRequest  # noqa: Y015
+
+@_typing.final
 class ImportBatchesResponse(_message.Message):
     """连续提交时对一批资料的回复。"""
 

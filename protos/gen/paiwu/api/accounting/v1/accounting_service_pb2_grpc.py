@@ -45,7 +45,7 @@ class AccountingServiceStub:
                 _registered_method=True)
         self.ImportBatches = channel.stream_stream(
                 '/paiwu.api.accounting.v1.AccountingService/ImportBatches',
-                request_serializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.CreateBatchRequest.SerializeToString,
+                request_serializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesRequest.SerializeToString,
                 response_deserializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesResponse.FromString,
                 _registered_method=True)
         self.UploadFiles = channel.stream_unary(
@@ -198,7 +198,7 @@ def add_AccountingServiceServicer_to_server(servicer, server):
             ),
             'ImportBatches': grpc.stream_stream_rpc_method_handler(
                     servicer.ImportBatches,
-                    request_deserializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.CreateBatchRequest.FromString,
+                    request_deserializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesRequest.FromString,
                     response_serializer=paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesResponse.SerializeToString,
             ),
             'UploadFiles': grpc.stream_unary_rpc_method_handler(
@@ -305,7 +305,7 @@ class AccountingService:
             request_iterator,
             target,
             '/paiwu.api.accounting.v1.AccountingService/ImportBatches',
-            paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.CreateBatchRequest.SerializeToString,
+            paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesRequest.SerializeToString,
             paiwu_dot_api_dot_accounting_dot_v1_dot_accounting__service__pb2.ImportBatchesResponse.FromString,
             options,
             channel_credentials,

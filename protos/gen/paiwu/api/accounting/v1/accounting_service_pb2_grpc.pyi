@@ -38,7 +38,7 @@ class AccountingServiceStub:
     def __new__(cls, channel: _aio.Channel) -> AccountingServiceAsyncStub: ...
     CreateBatch: _grpc.UnaryUnaryMultiCallable[_accounting_service_pb2.CreateBatchRequest, _records_pb2.Batch]
     """提交一批资料。重复提交相同的资料不改变任何结果。执法监测结果和免责认定只能由主管部门提交。"""
-    ImportBatches: _grpc.StreamStreamMultiCallable[_accounting_service_pb2.CreateBatchRequest, _accounting_service_pb2.ImportBatchesResponse]
+    ImportBatches: _grpc.StreamStreamMultiCallable[_accounting_service_pb2.ImportBatchesRequest, _accounting_service_pb2.ImportBatchesResponse]
     """连续提交多批资料，可以属于不同的许可证。每批各自受理或拒绝，按顺序各得到一条回复；一批被拒绝不影响其余。"""
     UploadFiles: _grpc.StreamUnaryMultiCallable[_accounting_service_pb2.UploadFilesRequest, _records_pb2.Batch]
     """上传一个或多个表格文件，作为一批资料受理。REST 使用 POST /v1/permits/{permit}/batches:upload。"""
@@ -68,7 +68,7 @@ class AccountingServiceAsyncStub(AccountingServiceStub):
     def __init__(self, channel: _aio.Channel) -> None: ...
     CreateBatch: _aio.UnaryUnaryMultiCallable[_accounting_service_pb2.CreateBatchRequest, _records_pb2.Batch]  # type: ignore[assignment]
     """提交一批资料。重复提交相同的资料不改变任何结果。执法监测结果和免责认定只能由主管部门提交。"""
-    ImportBatches: _aio.StreamStreamMultiCallable[_accounting_service_pb2.CreateBatchRequest, _accounting_service_pb2.ImportBatchesResponse]  # type: ignore[assignment]
+    ImportBatches: _aio.StreamStreamMultiCallable[_accounting_service_pb2.ImportBatchesRequest, _accounting_service_pb2.ImportBatchesResponse]  # type: ignore[assignment]
     """连续提交多批资料，可以属于不同的许可证。每批各自受理或拒绝，按顺序各得到一条回复；一批被拒绝不影响其余。"""
     UploadFiles: _aio.StreamUnaryMultiCallable[_accounting_service_pb2.UploadFilesRequest, _records_pb2.Batch]  # type: ignore[assignment]
     """上传一个或多个表格文件，作为一批资料受理。REST 使用 POST /v1/permits/{permit}/batches:upload。"""
@@ -105,7 +105,7 @@ class AccountingServiceServicer(metaclass=_abc_1.ABCMeta):
     @_abc_1.abstractmethod
     def ImportBatches(
         self,
-        request_iterator: _MaybeAsyncIterator[_accounting_service_pb2.CreateBatchRequest],
+        request_iterator: _MaybeAsyncIterator[_accounting_service_pb2.ImportBatchesRequest],
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_accounting_service_pb2.ImportBatchesResponse], _abc.AsyncIterator[_accounting_service_pb2.ImportBatchesResponse]]:
         """连续提交多批资料，可以属于不同的许可证。每批各自受理或拒绝，按顺序各得到一条回复；一批被拒绝不影响其余。"""

@@ -1405,6 +1405,54 @@ class GetPermitHistoryRequest(_message.Message):
 Global___GetPermitHistoryRequest: _TypeAlias = GetPermitHistoryRequest  # noqa: Y015
 
 @_typing.final
+class BatchGetPermitHistoriesRequest(_message.Message):
+    """读取多张许可证经历的请求。"""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUESTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def requests(self) -> _containers.RepeatedCompositeFieldContainer[Global___GetPermitHistoryRequest]:
+        """各张许可证的请求，最多 20 个。"""
+
+    def __init__(
+        self,
+        *,
+        requests: _abc.Iterable[Global___GetPermitHistoryRequest] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["requests", b"requests"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BatchGetPermitHistoriesRequest: _TypeAlias = BatchGetPermitHistoriesRequest  # noqa: Y015
+
+@_typing.final
+class BatchGetPermitHistoriesResponse(_message.Message):
+    """多张许可证的经历。"""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    HISTORIES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def histories(self) -> _containers.RepeatedCompositeFieldContainer[Global___PermitHistory]:
+        """与请求的顺序相同。"""
+
+    def __init__(
+        self,
+        *,
+        histories: _abc.Iterable[Global___PermitHistory] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["histories", b"histories"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BatchGetPermitHistoriesResponse: _TypeAlias = BatchGetPermitHistoriesResponse  # noqa: Y015
+
+@_typing.final
 class ListPermitsRequest(_message.Message):
     """列出许可证的请求。各条件同时满足，均以最新版本为准。"""
 

@@ -132,6 +132,11 @@ class RegistryServiceStub:
                 request_serializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.GetPermitHistoryRequest.SerializeToString,
                 response_deserializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.PermitHistory.FromString,
                 _registered_method=True)
+        self.BatchGetPermitHistories = channel.unary_unary(
+                '/paiwu.api.registry.v1.RegistryService/BatchGetPermitHistories',
+                request_serializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesRequest.SerializeToString,
+                response_deserializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesResponse.FromString,
+                _registered_method=True)
         self.ListPermits = channel.unary_unary(
                 '/paiwu.api.registry.v1.RegistryService/ListPermits',
                 request_serializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.ListPermitsRequest.SerializeToString,
@@ -301,6 +306,13 @@ class RegistryServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def BatchGetPermitHistories(self, request, context):
+        """一次读取多张许可证的经历。其中任何一张读取失败，整个请求即被拒绝。
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ListPermits(self, request, context):
         """按有效期届满的先后列出许可证，不含排污单位基本情况的明细和许可事项。
         """
@@ -440,6 +452,11 @@ def add_RegistryServiceServicer_to_server(servicer, server):
                     servicer.GetPermitHistory,
                     request_deserializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.GetPermitHistoryRequest.FromString,
                     response_serializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.PermitHistory.SerializeToString,
+            ),
+            'BatchGetPermitHistories': grpc.unary_unary_rpc_method_handler(
+                    servicer.BatchGetPermitHistories,
+                    request_deserializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesRequest.FromString,
+                    response_serializer=paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesResponse.SerializeToString,
             ),
             'ListPermits': grpc.unary_unary_rpc_method_handler(
                     servicer.ListPermits,
@@ -986,6 +1003,33 @@ class RegistryService:
             '/paiwu.api.registry.v1.RegistryService/GetPermitHistory',
             paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.GetPermitHistoryRequest.SerializeToString,
             paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.PermitHistory.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def BatchGetPermitHistories(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/paiwu.api.registry.v1.RegistryService/BatchGetPermitHistories',
+            paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesRequest.SerializeToString,
+            paiwu_dot_api_dot_registry_dot_v1_dot_registry__service__pb2.BatchGetPermitHistoriesResponse.FromString,
             options,
             channel_credentials,
             insecure,

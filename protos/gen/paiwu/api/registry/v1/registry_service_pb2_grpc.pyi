@@ -73,6 +73,8 @@ class RegistryServiceStub:
     """读取许可证：最新版本、指定的版本，或某一天适用的版本。"""
     GetPermitHistory: _grpc.UnaryUnaryMultiCallable[_registry_service_pb2.GetPermitHistoryRequest, _registry_service_pb2.PermitHistory]
     """读取一个时段内每一天适用的许可证版本及其状态。"""
+    BatchGetPermitHistories: _grpc.UnaryUnaryMultiCallable[_registry_service_pb2.BatchGetPermitHistoriesRequest, _registry_service_pb2.BatchGetPermitHistoriesResponse]
+    """一次读取多张许可证的经历。其中任何一张读取失败，整个请求即被拒绝。"""
     ListPermits: _grpc.UnaryUnaryMultiCallable[_registry_service_pb2.ListPermitsRequest, _registry_service_pb2.ListPermitsResponse]
     """按有效期届满的先后列出许可证，不含排污单位基本情况的明细和许可事项。"""
     ListPermitRevisions: _grpc.UnaryUnaryMultiCallable[_registry_service_pb2.ListPermitRevisionsRequest, _registry_service_pb2.ListPermitRevisionsResponse]
@@ -129,6 +131,8 @@ class RegistryServiceAsyncStub(RegistryServiceStub):
     """读取许可证：最新版本、指定的版本，或某一天适用的版本。"""
     GetPermitHistory: _aio.UnaryUnaryMultiCallable[_registry_service_pb2.GetPermitHistoryRequest, _registry_service_pb2.PermitHistory]  # type: ignore[assignment]
     """读取一个时段内每一天适用的许可证版本及其状态。"""
+    BatchGetPermitHistories: _aio.UnaryUnaryMultiCallable[_registry_service_pb2.BatchGetPermitHistoriesRequest, _registry_service_pb2.BatchGetPermitHistoriesResponse]  # type: ignore[assignment]
+    """一次读取多张许可证的经历。其中任何一张读取失败，整个请求即被拒绝。"""
     ListPermits: _aio.UnaryUnaryMultiCallable[_registry_service_pb2.ListPermitsRequest, _registry_service_pb2.ListPermitsResponse]  # type: ignore[assignment]
     """按有效期届满的先后列出许可证，不含排污单位基本情况的明细和许可事项。"""
     ListPermitRevisions: _aio.UnaryUnaryMultiCallable[_registry_service_pb2.ListPermitRevisionsRequest, _registry_service_pb2.ListPermitRevisionsResponse]  # type: ignore[assignment]
@@ -296,6 +300,14 @@ class RegistryServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_registry_service_pb2.PermitHistory, _abc.Awaitable[_registry_service_pb2.PermitHistory]]:
         """读取一个时段内每一天适用的许可证版本及其状态。"""
+
+    @_abc_1.abstractmethod
+    def BatchGetPermitHistories(
+        self,
+        request: _registry_service_pb2.BatchGetPermitHistoriesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_registry_service_pb2.BatchGetPermitHistoriesResponse, _abc.Awaitable[_registry_service_pb2.BatchGetPermitHistoriesResponse]]:
+        """一次读取多张许可证的经历。其中任何一张读取失败，整个请求即被拒绝。"""
 
     @_abc_1.abstractmethod
     def ListPermits(

@@ -9,7 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 from sqlmodel import Session
 
-from paiwu.accounting.batches import Batches, Submission, lock_permit
+from paiwu.accounting.batches import Batches, Submission, lock_permits
 from paiwu.accounting.devices.series import SeriesReader
 from paiwu.accounting.devices.tables import DeviceRow, FoldedFramesRow, FrameRow
 from paiwu.accounting.log import Log
@@ -57,7 +57,7 @@ class Folder:
                     pass
 
     def _fold_some(self, names: Names, key: tuple[str, int], last: int, session: Session) -> int:
-        lock_permit(session, key[0])
+        lock_permits(session, key[0])
         if not (taken := _take(session, key, last)):
             return 0
         row, problems = session.get_one(DeviceRow, key), Problems()

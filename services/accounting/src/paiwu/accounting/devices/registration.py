@@ -8,7 +8,7 @@ from typing import Any
 from google.protobuf.field_mask_pb2 import FieldMask
 from sqlmodel import Session, col, func, select
 
-from paiwu.accounting.batches import lock_permit
+from paiwu.accounting.batches import lock_permits
 from paiwu.accounting.devices import passwords, refusals
 from paiwu.accounting.devices.checking import check_field, check_settings
 from paiwu.accounting.devices.folding import Folder
@@ -45,7 +45,7 @@ class Registration:
         password_hash, whose = passwords.hashed(given.password), owner(names.history.newest.permit)
 
         def work(session: Session) -> api.Device:
-            lock_permit(session, number)
+            lock_permits(session, number)
             if session.exec(select(DeviceRow.serial).where(DeviceRow.mn == device.mn)).first():
                 message = f"MN {quoted(device.mn)}已经登记；请先停用原来的登记"
                 raise RefusedError(Code.ALREADY_EXISTS, "MN_TAKEN", message)
@@ -67,7 +67,7 @@ class Registration:
         self.folder.fold(number)  # under the settings that held when the frames came
 
         def work(session: Session) -> api.Device:
-            lock_permit(session, number)
+            lock_permits(session, number)
             row, problems = device_row(session, given.name, "device.name"), Problems()
             device = _in_use(row)
             check_etag(given.etag, device.etag)
@@ -88,7 +88,7 @@ class Registration:
 
     def retire(self, name: str) -> api.Device:
         def work(session: Session) -> api.Device:
-            lock_permit(session, permit_child(name, "devices")[0])
+            lock_permits(session, permit_child(name, "devices")[0])
             row = device_row(session, name)
             device = _in_use(row)
             device.retired = True

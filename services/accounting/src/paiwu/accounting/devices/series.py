@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from paiwu.accounting.devices.checking import profile_of
 from paiwu.accounting.rules.accepting.names import Names
-from paiwu.accounting.rules.arrays import fill
 from paiwu.api.accounting.v1.device_service_pb2 import Device, LoggerFrame
 from paiwu.api.accounting.v1.records_pb2 import Series
 from paiwu.api.common.v1.common_pb2 import SEVERITY_NOTE, SEVERITY_WARNING, Problem, Severity
+from paiwu.common import packed_fields
 from paiwu.common.errors import BadValueError, Problems
 from paiwu.common.periods import from_unix, time_label
 from paiwu.intake.hj212.packets import DATA_COMMANDS, Packet, data_time
@@ -54,12 +54,12 @@ class SeriesReader:
         for readings in reader.read(packets):
             series = Series(outlet=point.code, interval_minutes=readings.interval_minutes)
             series.file_name = self._source
-            fill(series, start_times=readings.times)
+            packed_fields.extend(series, start_times=readings.times)
             for channel in readings.channels:
                 name = channel.parameter
                 if name in (FLOW, OXYGEN) or name in vocabulary.pollutants:
                     column = series.columns.add(parameter=name, corrected=channel.corrected)
-                    fill(column, values=channel.values, states=channel.states.astype(np.uint8))
+                    packed_fields.extend(column, values=channel.values, states=channel.states)
             found += [series] if series.columns else []
         return found
 

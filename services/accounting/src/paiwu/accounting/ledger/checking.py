@@ -1,5 +1,6 @@
 """A permit's ledger checked for gaps, at the positions that the caller pins or else the newest."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from sqlmodel import Session
@@ -40,7 +41,7 @@ def check_ledger(
 
 
 def _snapshot(
-    log: Log, position: int, history: History, months: list[Period], as_of: datetime
+    log: Log, position: int, history: History, months: Sequence[Period], as_of: datetime
 ) -> Snapshot:
     numbers = range(month_number(months[0].start), month_number(months[-1].start) + 1)
     frame = Frame(Period(months[0].start, months[-1].end), history.start, as_of)

@@ -50,5 +50,5 @@ def _create_blocks() -> None:
         "ix_accounting_blocks_current", "accounting_blocks", ["number", "is_current", "month"]
     )
     if op.get_bind().dialect.name == "postgresql":
-        # Compressing packed numbers costs more than writing them.
+        # Blocks come compressed.
         op.execute("ALTER TABLE accounting_blocks ALTER COLUMN body SET STORAGE EXTERNAL")

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from paiwu.accounting.rules.arrays import Integers, Mask, by_day, fill
+from paiwu.accounting.rules.arrays import Integers, Mask, by_day
 from paiwu.accounting.rules.outlet import Outlet
 from paiwu.accounting.rules.readings.blocks import BELOW, DAY, FLOW, HOUR, Block, Channel, is_valid
 from paiwu.accounting.rules.readings.monitor import Column
@@ -19,6 +19,7 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import (
     Concentrations,
     Values,
 )
+from paiwu.common import packed_fields
 from paiwu.common.periods import Period, unix_seconds
 
 _ACIDITY = "ph"  # judged reading by reading, never as a mean
@@ -151,4 +152,4 @@ def _joined(given: Iterator[_Timed] | list[_Timed]) -> _Timed:
 def _write(values: Values, timed: _Timed) -> None:
     times, means = timed
     if len(times):
-        fill(values, start_times=times, **vars(means))
+        packed_fields.extend(values, start_times=times, **vars(means))

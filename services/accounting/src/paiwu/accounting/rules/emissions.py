@@ -59,7 +59,7 @@ class _Piece:
 def emissions(
     snapshot: Snapshot, periods: Sequence[Period], *, brief: bool, permitted_only: bool
 ) -> Iterator[Emission]:
-    pieces = _pieces(snapshot, periods, permitted_only)
+    pieces = _pieces(snapshot, periods, brief, permitted_only)
     # Not kept in the pieces: a cycle would hold the readings until the collector ran.
     amount_of = cache(_Piece.amount)
     for key in sorted(pieces, key=lambda key: key[0] in MEDIA):
@@ -76,7 +76,7 @@ def emissions(
 
 
 def _pieces(
-    snapshot: Snapshot, periods: Sequence[Period], permitted_only: bool
+    snapshot: Snapshot, periods: Sequence[Period], brief: bool, permitted_only: bool
 ) -> dict[_Key, list[_Piece]]:
     history, pieces = snapshot.history, defaultdict[_Key, list[_Piece]](list)
     quarters = sorted({quarter for period in periods for quarter in period.quarters()})
@@ -89,7 +89,7 @@ def _pieces(
             counts = begun and span.days.start >= history.start
             for key, permitted in _keys(span, measured):
                 keys = [key, (key[2], *key[1:])] if permitted and key[0] not in MEDIA else [key]
-                own = [_piece(snapshot, span, quarter, key, permitted)] if counts else []
+                own = [_piece(snapshot, span, quarter, key, permitted, brief)] if counts else []
                 for each in keys:
                     pieces[each] += own
     return pieces
@@ -113,13 +113,15 @@ def _keys(span: Span, measured: dict[str, list[str]]) -> Iterator[tuple[_Key, bo
         yield ("solid", rule.pollutant, "solid"), True
 
 
-def _piece(snapshot: Snapshot, span: Span, quarter: Period, key: _Key, permitted: bool) -> _Piece:
+def _piece(
+    snapshot: Snapshot, span: Span, quarter: Period, key: _Key, permitted: bool, brief: bool
+) -> _Piece:
     (code, pollutant, medium), revision = key, span.revision
     title = revision.vocabulary.pollutants.title(pollutant)
     if medium == "solid" and (rule := gypsum_rule(revision)):
         return _Piece(title, span.days, quarter, gypsum(snapshot, revision, rule, quarter), True)
     hours = snapshot.outlet(code).running_by_day[snapshot.frame.steps(quarter, 24)]
-    case = Case(snapshot, revision, revision.points[code], pollutant, quarter, hours)
+    case = Case(snapshot, revision, revision.points[code], pollutant, quarter, hours, brief)
     return _Piece(case.title, span.days, quarter, account_for(case), permitted)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 
-from paiwu.accounting.rules.readings.blocks import FLOW
 from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.api.accounting.v1.accounting_service_pb2 import Activity, QueryRecordsResponse
 from paiwu.api.accounting.v1.records_pb2 import Event
@@ -43,6 +42,6 @@ def _activities(snapshot: Snapshot, period: Period) -> Iterator[Activity]:
                 activity.operating_hours = min(float(worked), int(accountable.sum()))
             if (volume := outlet.volume(month).value) is not None:
                 activity.volume = float(volume)
-            metered = outlet.monitor.recorded_days(FLOW)[frame.steps(month, 24)]
+            metered = outlet.metered_days[frame.steps(month, 24)]
             activity.flow_metered = bool(metered.any())
             yield activity

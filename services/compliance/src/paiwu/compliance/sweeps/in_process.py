@@ -10,7 +10,8 @@ from sqlmodel import Session, col, select
 
 from paiwu.api.compliance.v1.sweep_service_pb2 import SWEEP_STATE_LISTING
 from paiwu.compliance.store import ResultRow, SweepRow
-from paiwu.compliance.sweeps.jobs import BACKOFF, LISTING, LIVE, RETRIES, WAITING, Jobs
+from paiwu.compliance.sweeps.jobs import BACKOFF, LISTING, RETRIES, Jobs
+from paiwu.compliance.sweeps.states import LIVE, WAITING
 
 logger = logging.getLogger(__name__)
 Job = tuple[str, int]

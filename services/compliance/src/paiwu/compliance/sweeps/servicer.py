@@ -24,7 +24,8 @@ from paiwu.common.tables import in_scope, visible
 from paiwu.compliance.assessments import period_to_assess
 from paiwu.compliance.rules.roll_up import roll_up
 from paiwu.compliance.store import ResultRow, SweepRow
-from paiwu.compliance.sweeps.jobs import EXCEEDING, FAILED, LISTING, LIVE, WAITING, Jobs
+from paiwu.compliance.sweeps.jobs import LISTING, Jobs
+from paiwu.compliance.sweeps.states import EXCEEDING, FAILED, LIVE, WAITING
 
 _PATTERNS = {
     "region_code": ("([1-9][0-9]{5})?", "应为六位行政区划代码"),

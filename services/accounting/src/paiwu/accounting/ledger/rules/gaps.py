@@ -69,7 +69,7 @@ class Audit:
                 self.stops.add(mark.subject, _days(mark.day, mark.stopped_through + DAY))
 
     @property
-    def months(self) -> list[Period]:
+    def months(self) -> Sequence[Period]:
         """The months that the cycles to be judged touch."""
         cycles = (cycle_of(form.record.frequency, self._period.start) for form in self._forms)
         starts = [cycle.start for cycle in cycles if cycle and cycle.end <= self._end]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -31,12 +32,13 @@ class Case:
     pollutant: str
     quarter: Period
     hours: Floats  # the operating time of each day, by which a month's mass is shared out
+    brief: bool  # of the working, only the result, the caveats and what is missing will be shown
 
-    @property
+    @cached_property
     def outlet(self) -> Outlet:
         return self.snapshot.outlet(self.point.code)
 
-    @property
+    @cached_property
     def track(self) -> Track:
         return self.snapshot.track(self.point.code, self.pollutant)
 

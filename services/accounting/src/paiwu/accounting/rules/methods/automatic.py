@@ -199,8 +199,15 @@ def _measured(case: Case, days: Period) -> Figure:
         share = outlet.data_rules.valid_share_of_day
         inputs.append(share.figure(share.title, share.value, share.unit))
     formula = "Σ 日均浓度 × 日排水量 × 10⁻⁶" if water else "Σ 小时实测浓度 × 小时排气量 × 10⁻⁹"
-    figure = Figure("实测排放量", as_decimal(tonnes), "t", case.rules.automatic, formula=formula)
-    return replace(figure, inputs=tuple(inputs)).with_caveats(*_doubts(case, days))
+    return Figure(
+        "实测排放量",
+        as_decimal(tonnes),
+        "t",
+        case.rules.automatic,
+        formula=formula,
+        inputs=tuple(inputs),
+        caveats=tuple(_doubts(case, days)),
+    )
 
 
 def _doubts(case: Case, days: Period) -> list[str]:
@@ -233,7 +240,7 @@ def _substituted(
     if (invalid := track.invalid[steps]).any():
         valid, due = track.capture(case.quarter)
         rate = recorded(f"{case.quarter.label} 有效数据捕集率", 100 * valid / due, "%")
-        inputs = [rate, *cited, *_gaps(case, steps, filled)]
+        inputs = [rate, *cited, *([] if case.brief else _gaps(case, steps, filled))]
         formula = "每个无效时段取其前窗口内最大的有效排放量（解释 11、13）"
         parts.append(_lacking(case, "补遗排放量", substitutes[invalid], formula, inputs))
     if (excused := track.excused[steps]).any():

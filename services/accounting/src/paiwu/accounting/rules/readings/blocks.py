@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paiwu.accounting.rules.arrays import Codes, Floats, Integers, Mask, fill
+from paiwu.accounting.rules.arrays import Codes, Floats, Integers, Mask
 from paiwu.api.accounting.v1 import records_pb2
 from paiwu.api.accounting.v1.records_pb2 import Series
+from paiwu.common import packed_fields
 
 ABSENT = records_pb2.READING_STATE_UNSPECIFIED
 VALID = records_pb2.READING_STATE_VALID
@@ -97,10 +98,10 @@ class Block:
 
     def series(self, place: Place) -> Series:
         series = Series(outlet=place.outlet, interval_minutes=place.minutes)
-        fill(series, start_times=self.times)
+        packed_fields.extend(series, start_times=self.times)
         for channel, values, states in zip(self.channels, self.values, self.states, strict=True):
             column = series.columns.add(parameter=channel.parameter, corrected=channel.corrected)
-            fill(column, values=values, states=states)
+            packed_fields.extend(column, values=values, states=states)
         return series
 
 

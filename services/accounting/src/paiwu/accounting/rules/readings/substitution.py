@@ -14,14 +14,15 @@ class Gaps:
 
     starts: Integers
     ends: Integers
-    masses: Floats  # those of the valid steps, in order
+    masses: Floats  # those of the valid steps, in order, and a NaN for a window that has none
     valid_before: Integers  # how many of them precede each gap
 
     @classmethod
     def of(cls, mass: Floats, invalid: Mask) -> "Gaps":
         edges = np.flatnonzero(np.diff(invalid, prepend=False, append=False))
         valid = np.flatnonzero(~np.isnan(mass))
-        return cls(edges[::2], edges[1::2], mass[valid], np.searchsorted(valid, edges[::2]))
+        masses = np.append(mass[valid], np.nan)
+        return cls(edges[::2], edges[1::2], masses, np.searchsorted(valid, edges[::2]))
 
     def touching(self, steps: slice) -> "Gaps":
         own = (self.ends > steps.start) & (self.starts < steps.stop)
@@ -41,15 +42,15 @@ class Gaps:
         """For each gap, the largest mass in its window of valid steps; NaN if there are none."""
         if not len(windows):
             return np.zeros(0)
-        has_earlier = self.valid_before > 0
+        has_earlier, count = self.valid_before > 0, len(self.masses) - 1
         firsts = np.where(has_earlier, self.valid_before - windows, 0)
         ends = np.where(has_earlier, self.valid_before, windows)
         if (frame.more_before and (self.valid_before < windows).any()) or (
-            frame.more_after and (ends > len(self.masses)).any()
+            frame.more_after and (ends > count).any()
         ):
             raise FrameTooNarrowError
-        edges = np.clip(np.stack([firsts, ends], axis=1).ravel(), 0, len(self.masses))
-        return np.maximum.reduceat(np.append(self.masses, np.nan), edges)[::2]
+        edges = np.array([np.maximum(firsts, 0), np.minimum(ends, count)]).ravel("F")
+        return np.maximum.reduceat(self.masses[: edges.max() + 1], edges)[::2]
 
     def spread(self, values: Floats, steps: slice) -> Floats:
         """Each gap's value on each of its steps within `steps`, in order."""

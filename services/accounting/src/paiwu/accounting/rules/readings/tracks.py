@@ -61,6 +61,7 @@ class Track:
     mass: Floats = field(init=False)  # t; NaN unless valid
     excused: Mask = field(init=False)
     invalid: Mask = field(init=False)
+    _captures: dict[Period, tuple[int, int]] = field(default_factory=dict)
 
     @cached_property
     def gaps(self) -> Gaps:
@@ -111,9 +112,11 @@ class Track:
 
     def capture(self, period: Period) -> tuple[int, int]:
         """The valid steps and the steps due, leaving out an excused outage."""
-        steps = self.steps(period)
-        due = int(np.count_nonzero(self.due[steps] & ~self.excused[steps]))
-        return due - int(np.count_nonzero(self.invalid[steps])), due
+        if period not in self._captures:
+            steps = self.steps(period)
+            due = int(np.count_nonzero(self.due[steps] & ~self.excused[steps]))
+            self._captures[period] = due - int(np.count_nonzero(self.invalid[steps])), due
+        return self._captures[period]
 
 
 def track_of(outlet: Outlet, pollutant: str) -> Track:
