@@ -76,4 +76,3 @@ def test_hour_numbers_start_each_day_at_a_multiple_of_24(moment):
     whole = moment.replace(microsecond=0)
     number = periods.hour_number(whole)
     assert divmod(number, 24) == ((moment.date() - date(1970, 1, 1)).days, moment.hour)
-    assert periods.hour_start(number) == whole.replace(minute=0, second=0)

@@ -10,10 +10,14 @@ from sqlmodel import SQLModel, delete, select
 
 from paiwu.api.common.v1.access_pb2 import ROLE_PLATFORM, ListChangesRequest
 from paiwu.api.common.v1.common_pb2 import Quantity
-from paiwu.api.registry.v1.registry_service_pb2 import ListApplicationsRequest, ListPermitsRequest
+from paiwu.api.registry.v1.registry_service_pb2 import (
+    CancelPermitRequest,
+    ListApplicationsRequest,
+    ListPermitsRequest,
+)
 from paiwu.common import paging
 from paiwu.common.calls import Call, current_call
-from paiwu.common.database import Database
+from paiwu.common.database import Database, last_step
 from paiwu.common.errors import RefusedError, not_found
 from paiwu.common.identity import Caller, Scope
 from paiwu.common.journal import Journal, JournalEntry
@@ -108,8 +112,8 @@ def test_a_slow_writer_is_not_overtaken(journal):
 
     def slow(session):
         note(journal, session, "slow")
-        recorded.set()
-        finish.wait(60)
+        # After the journal's own last step, so with a sequence taken and not yet committed.
+        last_step(session, lambda *_: (recorded.set(), finish.wait(60)))
 
     def write(work):
         with calling():
@@ -129,7 +133,7 @@ def test_a_slow_writer_is_not_overtaken(journal):
 def once(journal, request_id, value="1", work=None):
     work = work or (lambda session: note(journal, session))
     requests = Requests(journal.database, Answer)
-    return requests.once(Quantity(value=value), request_id, Quantity, work)
+    return requests.once(CancelPermitRequest(reason=value, request_id=request_id), Quantity, work)
 
 
 def test_a_request_id_runs_its_work_once_for_each_caller(journal):

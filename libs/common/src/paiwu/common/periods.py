@@ -188,7 +188,3 @@ def from_unix(seconds: int) -> datetime:
 def hour_number(moment: datetime) -> int:
     """Hours since 1970-01-01 00:00 in Beijing, so that every day starts at a multiple of 24."""
     return unix_seconds(moment) // 3600 + _UTC_OFFSET_HOURS
-
-
-def hour_start(number: int) -> datetime:
-    return from_unix((number - _UTC_OFFSET_HOURS) * 3600)

@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Callable, Sized
 from dataclasses import dataclass
 from functools import partial
-from typing import NoReturn, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 import sqlalchemy as sa
 from alembic import op
@@ -17,6 +17,7 @@ from paiwu.common.database import Database, lock
 from paiwu.common.errors import BadValueError, Code, RefusedError, argument
 
 M = TypeVar("M", bound=Message)
+Work = Callable[[Session], M]
 MAX_REQUEST_ID = 128
 MAX_BATCHED_REQUESTS = 20
 
@@ -44,21 +45,14 @@ class Requests:
     database: Database
     table: type[AnsweredRequest]
 
-    def once(
-        self, request: Message, request_id: str, answer: type[M], work: Callable[[Session], M]
-    ) -> M:
-        """Run `work` in a transaction, unless this request was answered before."""
+    def once(self, request: Any, answer: type[M], work: Work[M]) -> M:
+        """Run `work` in a transaction, unless the request's `request_id` was answered before."""
         return self.database.write(
-            lambda session: self.once_in(session, request, request_id, answer, work)
+            lambda session: self.once_in(session, request, request.request_id, answer, work)
         )
 
     def once_in(
-        self,
-        session: Session,
-        request: Message,
-        request_id: str,
-        answer: type[M],
-        work: Callable[[Session], M],
+        self, session: Session, request: Message, request_id: str, answer: type[M], work: Work[M]
     ) -> M:
         """The same, as one part of the caller's transaction."""
         if not request_id:
@@ -79,13 +73,7 @@ class Requests:
             raise RefusedError(Code.ALREADY_EXISTS, "REQUEST_ID_REUSED", message)
         return unpack(answer, earlier.answer)
 
-    def prepared(
-        self,
-        request: Message,
-        request_id: str,
-        answer: type[M],
-        prepare: Callable[[], Callable[[Session], M]],
-    ) -> M:
+    def prepared(self, request: Any, answer: type[M], prepare: Callable[[], Work[M]]) -> M:
         """Prepare outside the transaction, so that no lock is held during a call to a peer.
 
         The retry of a request that succeeded fails to prepare, but must get its first answer.
@@ -94,7 +82,7 @@ class Requests:
             work = prepare()
         except RefusedError as refusal:
             work = partial(_refuse, refusal)
-        return self.once(request, request_id, answer, work)
+        return self.once(request, answer, work)
 
 
 def _refuse(refusal: RefusedError, _session: Session) -> NoReturn:

@@ -1,14 +1,13 @@
 """One gRPC service: its database, peers, health, reflection and graceful stop."""
 
+import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
 
 import grpc
 from alembic.util import CommandError
-from google.protobuf.descriptor import FileDescriptor
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
@@ -80,11 +79,13 @@ class Service:
         """Run `close` after the last call has ended, while peers and the database are open."""
         self._resources.callback(close)
 
-    def add(
-        self, servicer: Any, register: Callable[[Any, grpc.Server], None], contract: FileDescriptor
-    ) -> None:
-        register(servicer, self._server)
-        self._contracts += [service.full_name for service in contract.services_by_name.values()]
+    def add(self, servicer: object) -> None:
+        """Its class extends a generated one, whose module says how to serve it."""
+        generated = type(servicer).__mro__[-2]
+        module = sys.modules[generated.__module__]
+        getattr(module, f"add_{generated.__name__}_to_server")(servicer, self._server)
+        package = generated.__module__.rpartition(".")[0]
+        self._contracts.append(f"{package}.{generated.__name__.removesuffix('Servicer')}")
 
     def serve(self) -> "Service":
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)

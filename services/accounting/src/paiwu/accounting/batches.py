@@ -17,13 +17,12 @@ from paiwu.accounting.rules.accepting.series import Sent, checked_series, in_pla
 from paiwu.accounting.rules.history import History
 from paiwu.accounting.rules.outlet import EXCUSED_EVENT
 from paiwu.accounting.rules.readings.blocks import ABSENT, Block, Place, overlaid
-from paiwu.accounting.store import BatchRow, Store
+from paiwu.accounting.store import BatchRow, Store, take_turn
 from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.api.common.v1.access_pb2 import ROLE_AUTHORITY
 from paiwu.common import paging
 from paiwu.common.calls import caller
-from paiwu.common.database import lock
 from paiwu.common.errors import Code, Problems, RefusedError
 from paiwu.common.names import last_id, permit_child, permit_number
 from paiwu.common.periods import now
@@ -90,7 +89,7 @@ class Batches:
                 return self.append(session, submission, validate_only=True)
 
         def work(session: Session) -> Batch:
-            lock_permits(session, submission.number)
+            take_turn(session, submission.number)
             append = partial(self.append, submission=submission)
             return self.store.requests.once_in(session, request, request_id, Batch, append)
 
@@ -136,11 +135,6 @@ class Batches:
             rows, token = paging.page(session, query, BatchRow.position, request)
         receipts = (unpack(Batch, row.receipt) for row in rows)
         return api.ListBatchesResponse(batches=receipts, next_page_token=token)
-
-
-def lock_permits(session: Session, *numbers: str) -> None:
-    """Writers of one permit's batches and devices take turns."""
-    lock(session, *(f"accounting log {number}" for number in numbers))
 
 
 def _changes(

@@ -5,8 +5,9 @@ from functools import partial
 
 from sqlmodel import Session
 
-from paiwu.accounting.batches import Batches, Submission, lock_permits
+from paiwu.accounting.batches import Batches, Submission
 from paiwu.accounting.rules.history import History
+from paiwu.accounting.store import take_turn
 from paiwu.api.accounting.v1.accounting_service_pb2 import CreateBatchRequest, ImportBatchesResponse
 from paiwu.api.accounting.v1.records_pb2 import Batch
 from paiwu.common.errors import RefusedError, attempt
@@ -23,7 +24,7 @@ def import_together(
     checked = [attempt(_checked, batches, request, history) for request in requests]
 
     def work(session: Session) -> list[Batch | RefusedError]:
-        lock_permits(session, *(own.number for own in checked if isinstance(own, Submission)))
+        take_turn(session, *(own.number for own in checked if isinstance(own, Submission)))
         # A batch is refused before any of it is written, so the others need no rollback.
         return [
             attempt(_append, batches, session, own, request) if isinstance(own, Submission) else own

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
-from sqlmodel import SQLModel
 
 from paiwu.accounting import store
 from paiwu.accounting.rules.accepting.logbook import Logbook, entry_count
@@ -16,8 +15,8 @@ from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.common.bulk import insert_all
 from paiwu.common.requests import pack, unpack
 
-_batches = SQLModel.metadata.tables[store.BatchRow.__tablename__]
-_blocks = SQLModel.metadata.tables[store.BlockRow.__tablename__]
+_batches = store.Table.metadata.tables[store.BatchRow.__tablename__]
+_blocks = store.Table.metadata.tables[store.BlockRow.__tablename__]
 # A few live readings do not rewrite their month's block: they wait beside it until there are more.
 _MOST_WAITING = 32
 _WAITING_SHARE = 0.02

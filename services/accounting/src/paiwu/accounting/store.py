@@ -1,14 +1,19 @@
-"""The service's tables."""
+"""The service's tables. The ledger and the devices keep theirs in their own packages."""
 
-from sqlmodel import Field
+from sqlalchemy.orm import registry
+from sqlmodel import Field, Session, SQLModel
 
-from paiwu.common.database import Database
+from paiwu.common.database import Database, lock
 from paiwu.common.journal import Journal, JournalEntry
 from paiwu.common.requests import AnsweredRequest, Requests
 from paiwu.common.tables import Owned
 
 
-class BatchRow(Owned, table=True):
+class Table(SQLModel, registry=registry()):
+    pass
+
+
+class BatchRow(Owned, Table, table=True):
     """One entry of a permit's log. Its readings are the parts with the same position."""
 
     __tablename__ = "accounting_batches"
@@ -19,7 +24,7 @@ class BatchRow(Owned, table=True):
     entries: bytes | None  # results, ledger figures and events
 
 
-class BlockRow(Owned, table=True):
+class BlockRow(Owned, Table, table=True):
     """Readings of one outlet, month and resolution.
 
     A part is what one batch added, and never changes. A fold is all parts up to its position
@@ -38,16 +43,21 @@ class BlockRow(Owned, table=True):
     body: bytes
 
 
-class RequestRow(AnsweredRequest, table=True):
+class RequestRow(AnsweredRequest, Table, table=True):
     __tablename__ = "accounting_requests"
 
 
-class ChangeRow(JournalEntry, table=True):
+class ChangeRow(JournalEntry, Table, table=True):
     __tablename__ = "accounting_changes"
 
 
 class Store:
     def __init__(self, database: Database) -> None:
         self.database = database
-        self.requests = Requests(database, RequestRow)
         self.journal = Journal(database, ChangeRow)
+        self.requests = Requests(database, RequestRow)
+
+
+def take_turn(session: Session, *numbers: str) -> None:
+    """All writers to a permit's batches and devices take turns. Read what to change after this."""
+    lock(session, *(f"accounting log {number}" for number in numbers))

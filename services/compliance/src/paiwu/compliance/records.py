@@ -63,7 +63,7 @@ class RecordServicer(RecordServiceServicer):
             inspection = rules.checked_inspection(given, permit, papers.inspections, today)
             return self._sign(session, permit, papers, inspection)
 
-        return self._store.requests.once(request, request.request_id, Inspection, work)
+        return self._store.requests.once(request, Inspection, work)
 
     def CreateDisclosure(
         self, request: api.CreateDisclosureRequest, context: ServicerContext
@@ -74,7 +74,7 @@ class RecordServicer(RecordServiceServicer):
         def work(session: Session) -> Disclosure:
             return self._sign(session, permit, _own_turn(session, permit), disclosure)
 
-        return self._store.requests.once(request, request.request_id, Disclosure, work)
+        return self._store.requests.once(request, Disclosure, work)
 
     def RecordFilings(
         self, request: api.RecordFilingsRequest, context: ServicerContext

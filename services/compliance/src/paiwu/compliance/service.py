@@ -2,14 +2,6 @@
 
 from pathlib import Path
 
-from paiwu.api.compliance.v1 import (
-    compliance_service_pb2,
-    compliance_service_pb2_grpc,
-    record_service_pb2,
-    record_service_pb2_grpc,
-    sweep_service_pb2,
-    sweep_service_pb2_grpc,
-)
 from paiwu.common.serving import Service
 from paiwu.compliance.evidence import Evidence
 from paiwu.compliance.records import RecordServicer
@@ -30,21 +22,9 @@ def assemble(settings: Settings) -> tuple[Service, Jobs]:
 
 def start(settings: Settings) -> Service:
     service, jobs = assemble(settings)
-    service.add(
-        ComplianceServicer(jobs.store, jobs.evidence),
-        compliance_service_pb2_grpc.add_ComplianceServiceServicer_to_server,
-        compliance_service_pb2.DESCRIPTOR,
-    )
-    service.add(
-        RecordServicer(jobs.store, jobs.evidence),
-        record_service_pb2_grpc.add_RecordServiceServicer_to_server,
-        record_service_pb2.DESCRIPTOR,
-    )
-    service.add(
-        SweepServicer(jobs),
-        sweep_service_pb2_grpc.add_SweepServiceServicer_to_server,
-        sweep_service_pb2.DESCRIPTOR,
-    )
+    service.add(ComplianceServicer(jobs.store, jobs.evidence))
+    service.add(RecordServicer(jobs.store, jobs.evidence))
+    service.add(SweepServicer(jobs))
     if isinstance(jobs.queue, InProcess):
         jobs.queue.start(jobs)
         service.on_stop(jobs.queue.stop)

@@ -33,7 +33,7 @@ class ComplianceServicer(ComplianceServiceServicer):
             period = period_to_assess(request.assessment.period)
         assessed = self._assessments.make(Question(number, period))
         return self._store.requests.once(
-            request, request.request_id, Assessment, lambda s: self._assessments.save(s, assessed)
+            request, Assessment, lambda s: self._assessments.save(s, assessed)
         )
 
     def TryAssessment(
@@ -90,7 +90,6 @@ class ComplianceServicer(ComplianceServiceServicer):
         check_explanation(request)
         return self._store.requests.once(
             request,
-            request.request_id,
             Finding,
             lambda s: findings.explain(self._store, s, request),
         )

@@ -5,7 +5,7 @@ from paiwu.common.settings import DEFAULT_ADDRESSES, Address, ServiceSettings, s
 
 class Settings(ServiceSettings):
     listen: Address = DEFAULT_ADDRESSES["compliance"]
-    database_url: str = sqlite_url("compliance")
+    database_url: str = Field(sqlite_url("compliance"), repr=False)
     limits_address: Address = DEFAULT_ADDRESSES["limits"]
     registry_address: Address = DEFAULT_ADDRESSES["registry"]
     accounting_address: Address = DEFAULT_ADDRESSES["accounting"]

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from paiwu.api.limits.v1 import limits_service_pb2, limits_service_pb2_grpc
 from paiwu.common.serving import Service
 from paiwu.limits.servicer import LimitsServicer
 from paiwu.limits.settings import Settings
@@ -13,9 +12,5 @@ def start(settings: Settings) -> Service:
     service = Service("limits", settings, Path(__file__).parent / "migrations")
     store = Store(service.database)
     store.keep_built_in()
-    service.add(
-        LimitsServicer(store),
-        limits_service_pb2_grpc.add_LimitsServiceServicer_to_server,
-        limits_service_pb2.DESCRIPTOR,
-    )
+    service.add(LimitsServicer(store))
     return service.serve()

@@ -56,7 +56,7 @@ class LimitsServicer(LimitsServiceServicer):
         if request.validate_only:
             return api.Rulebook(id=version.book.id, title=version.book.title, region_code=region)
         return self._store.requests.once(
-            request, request.request_id, api.Rulebook, lambda s: self._store.add(s, version, draft)
+            request, api.Rulebook, lambda s: self._store.add(s, version, draft)
         )
 
     def GetRulebook(

@@ -46,9 +46,9 @@ class ChangeRow(JournalEntry, Table, table=True):
 
 class Store:
     def __init__(self, database: Database) -> None:
-        self._database = database
-        self.requests = Requests(database, RequestRow)
+        self.database = database
         self.journal = Journal(database, ChangeRow)
+        self.requests = Requests(database, RequestRow)
 
     def keep_built_in(self) -> None:
         """Store this release's books, so that permits that name them outlive an upgrade."""
@@ -59,7 +59,7 @@ class Store:
             rows = (_row(version, built_in=True) for version in built_in().versions.values())
             session.add_all(row for row in rows if row.hash not in known)
 
-        self._database.write(keep)
+        self.database.write(keep)
 
     def add(self, session: Session, version: Version, draft: bool) -> Rulebook:
         lock(session, "rulebooks")
@@ -79,7 +79,7 @@ class Store:
         return rulebook
 
     def get(self, content_hash: str) -> Rulebook:
-        with self._database.read() as session:
+        with self.database.read() as session:
             row = session.get(RulebookRow, content_hash)
             if row is None:
                 raise not_found("规则库", content_hash)
@@ -87,14 +87,14 @@ class Store:
 
     def page(self, request: ListRulebooksRequest) -> ListRulebooksResponse:
         query = select(RulebookRow).options(defer(RulebookRow.content))  # type: ignore[arg-type]
-        with self._database.read() as session:
+        with self.database.read() as session:
             rows, token = page(session, query, RulebookRow.hash, request)
         return ListRulebooksResponse(rulebooks=map(_message, rows), next_page_token=token)
 
     def adopted_for(self, region: str) -> list[Version]:
         """The loaded books that bind a plant in `region`, the most local last."""
         query = select(RulebookRow).where(RulebookRow.adopted)
-        with self._database.read() as session:
+        with self.database.read() as session:
             rows = session.exec(query.order_by(RulebookRow.region, RulebookRow.id)).all()
         return [parse(row.content) for row in rows if Scope(region=row.region).reaches("", region)]
 

@@ -10,14 +10,14 @@ from paiwu.api.registry.v1.registry_service_pb2 import Application
 from paiwu.common.errors import BadValueError, Problems, argument
 from paiwu.common.names import last_id, permit_number
 from paiwu.common.periods import now
-from paiwu.common.requests import unpack
+from paiwu.common.requests import Work, unpack
 from paiwu.registry import application_records as records
 from paiwu.registry import enterprises, permit_records
 from paiwu.registry.listing import in_order, scope_asked
 from paiwu.registry.reviewer import Reviewer, take_holder_details
 from paiwu.registry.rules import applications as rules
 from paiwu.registry.rules import codes, procedure
-from paiwu.registry.store import ApplicationRow, Store, Work
+from paiwu.registry.store import ApplicationRow, Store
 
 
 def create(store: Store, request: api.CreateApplicationRequest) -> Application:
@@ -29,7 +29,7 @@ def create(store: Store, request: api.CreateApplicationRequest) -> Application:
         application.steps.append(records.step(api.APPLICATION_STATE_DRAFT))
         return records.save(store, session, application, "drafted")
 
-    return store.write(request, Application, work)
+    return store.requests.once(request, Application, work)
 
 
 def get(store: Store, name: str) -> Application:
@@ -56,7 +56,7 @@ def update(store: Store, request: api.UpdateApplicationRequest) -> Application:
         _require_form(application)
         return records.save(store, session, application, "updated")
 
-    return store.write(request, Application, work)
+    return store.requests.once(request, Application, work)
 
 
 def check(
@@ -97,7 +97,7 @@ def submit(store: Store, reviewer: Reviewer, request: api.SubmitApplicationReque
 
     if request.validate_only:
         return _reviewed(store, reviewer, request)
-    return store.write_prepared(request, Application, prepare)
+    return store.requests.prepared(request, Application, prepare)
 
 
 def move(store: Store, request: Any, state: api.ApplicationState.ValueType) -> Application:
@@ -110,7 +110,7 @@ def move(store: Store, request: Any, state: api.ApplicationState.ValueType) -> A
         rules.advance(application, records.step(state, request.reason))
         return records.save(store, session, application, event)
 
-    return store.write(request, Application, work)
+    return store.requests.once(request, Application, work)
 
 
 def _reviewed(

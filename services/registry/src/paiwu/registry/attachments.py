@@ -37,7 +37,7 @@ def create(store: Store, request: api.CreateAttachmentRequest) -> Attachment:
         records.save(store, session, application, "attachment_added")
         return attachment
 
-    return store.write(request, Attachment, work)
+    return store.requests.once(request, Attachment, work)
 
 
 def remove(store: Store, request: api.RemoveAttachmentRequest) -> Application:
@@ -49,7 +49,7 @@ def remove(store: Store, request: api.RemoveAttachmentRequest) -> Application:
         del application.attachments[names.index(request.attachment)]
         return records.save(store, session, application, "attachment_removed")
 
-    return store.write(request, Application, work)
+    return store.requests.once(request, Application, work)
 
 
 def download(store: Store, name: str) -> Iterator[FileChunk]:

@@ -10,14 +10,14 @@ from paiwu.api.registry.v1.registry_service_pb2 import Application, Permit
 from paiwu.common.errors import Code, Problems, RefusedError
 from paiwu.common.names import last_id, permit_number
 from paiwu.common.periods import now
-from paiwu.common.requests import check_etag
+from paiwu.common.requests import Work, check_etag
 from paiwu.registry import application_records, permit_records
 from paiwu.registry.reviewer import Reviewer, open_case
 from paiwu.registry.rules import applications, codes, procedure, revisions
 from paiwu.registry.rules.differences import differences
 from paiwu.registry.rules.fields import LONG_TEXT, check_text, past_day
 from paiwu.registry.rules.procedure import Case, Dates
-from paiwu.registry.store import Store, Work, take_turn
+from paiwu.registry.store import Store, take_turn
 
 
 def issue(store: Store, reviewer: Reviewer, request: api.IssuePermitRequest) -> Permit:
@@ -31,7 +31,7 @@ def issue(store: Store, reviewer: Reviewer, request: api.IssuePermitRequest) -> 
         _require_same_terms(submitted, reviewed)
         return lambda session: _grant(store, session, copy.deepcopy(reviewed), dates)
 
-    return store.write_prepared(request, Permit, prepare)
+    return store.requests.prepared(request, Permit, prepare)
 
 
 def _dates(request: api.IssuePermitRequest, application: Application) -> Dates:
@@ -120,7 +120,7 @@ def end(
         permit_records.announce(store, session, permit, permit.plant.region_code)
         return _with_state(session, permit, today)
 
-    return store.write(request, Permit, work)
+    return store.requests.once(request, Permit, work)
 
 
 def _ending_day(request: api.RevokePermitRequest | api.CancelPermitRequest, today: date) -> date:

@@ -32,7 +32,7 @@ def create(store: Store, request: api.CreateEnterpriseRequest) -> Enterprise:
         return _save(store, session, row, enterprise, "enterprise.created")
 
     if not request.validate_only:
-        return store.write(request, Enterprise, work)
+        return store.requests.once(request, Enterprise, work)
     with store.database.read() as session:
         require_new(session)
     return enterprise
@@ -51,7 +51,7 @@ def update(store: Store, request: api.UpdateEnterpriseRequest) -> Enterprise:
         _require_keeper(enterprise)
         return _save(store, session, row, enterprise, "enterprise.updated")
 
-    return store.write(request, Enterprise, work)
+    return store.requests.once(request, Enterprise, work)
 
 
 def get(store: Store, name: str) -> Enterprise:

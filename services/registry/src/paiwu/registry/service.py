@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
-from paiwu.api.registry.v1 import registry_service_pb2, registry_service_pb2_grpc
 from paiwu.common.serving import Service
 from paiwu.registry.reviewer import Reviewer
 from paiwu.registry.servicer import RegistryServicer
@@ -15,9 +14,5 @@ def start(settings: Settings) -> Service:
     service = Service("registry", settings, Path(__file__).parent / "migrations")
     store = Store(service.database)
     limits = LimitsServiceStub(service.peer("limits", settings.limits_address))
-    service.add(
-        RegistryServicer(store, Reviewer(store, limits)),
-        registry_service_pb2_grpc.add_RegistryServiceServicer_to_server,
-        registry_service_pb2.DESCRIPTOR,
-    )
+    service.add(RegistryServicer(store, Reviewer(store, limits)))
     return service.serve()

@@ -1,9 +1,7 @@
-"""The registry's tables. A message is stored whole, beside the columns that find it."""
+"""The service's tables. A message is stored whole, beside the columns that find it."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
-from google.protobuf.message import Message
 from sqlalchemy.orm import registry
 from sqlmodel import Field, Session, SQLModel
 
@@ -11,9 +9,6 @@ from paiwu.common.database import Database, lock
 from paiwu.common.journal import Journal, JournalEntry
 from paiwu.common.requests import AnsweredRequest, Requests, etag_of
 from paiwu.common.tables import Owned
-
-M = TypeVar("M", bound=Message)
-Work = Callable[[Session], M]
 
 
 class Table(SQLModel, registry=registry()):
@@ -89,13 +84,7 @@ class Store:
     def __init__(self, database: Database) -> None:
         self.database = database
         self.journal = Journal(database, ChangeRow)
-        self._requests = Requests(database, RequestRow)
-
-    def write(self, request: Any, answer: type[M], work: Work[M]) -> M:
-        return self._requests.once(request, request.request_id, answer, work)
-
-    def write_prepared(self, request: Any, answer: type[M], prepare: Callable[[], Work[M]]) -> M:
-        return self._requests.prepared(request, request.request_id, answer, prepare)
+        self.requests = Requests(database, RequestRow)
 
 
 def take_turn(session: Session, enterprise: str) -> None:

@@ -17,7 +17,7 @@ from paiwu.common.errors import not_found
 from paiwu.common.names import permit_child, permit_number
 from paiwu.common.periods import from_unix
 from paiwu.common.requests import unpack
-from paiwu.reporting import store as tables
+from paiwu.reporting import report_records as records
 from paiwu.reporting.dossiers import Dossiers
 from paiwu.reporting.formats import FileType, Printer, file_type
 from paiwu.reporting.rules import labels
@@ -99,7 +99,7 @@ class DisclosureServicer(DisclosureServiceServicer):
 
     def _render_report(self, key: tuple[str, int], kind: FileType) -> list[FileChunk]:
         with self._database.read() as session:
-            document = tables.document_of(session, session.get_one(ReportRow, key), tables.PUBLIC)
+            document = records.document_of(session, session.get_one(ReportRow, key), records.PUBLIC)
         return list(self._printer.download(document, kind))
 
 

@@ -19,12 +19,12 @@ from paiwu.common.names import permit_child, permit_number
 from paiwu.common.periods import Period, parse_reporting_period
 from paiwu.common.requests import check_etag, unpack
 from paiwu.common.tables import in_scope, owner
-from paiwu.reporting import store as tables
+from paiwu.reporting import report_records as records
 from paiwu.reporting.dossiers import Dossiers
 from paiwu.reporting.formats import Printer, file_type
 from paiwu.reporting.rules import drafting
 from paiwu.reporting.rules.writing import check_input
-from paiwu.reporting.store import ReportRow, Store
+from paiwu.reporting.store import ReportRow, Store, take_turn
 
 Work = Callable[[Session], Report]
 
@@ -42,14 +42,14 @@ class Drafts:
             caller().require(ROLE_OPERATOR, action="填写只能由排污单位填写的内容")
         assessment = self._assessment(number, request.report)
         with self.store.database.read() as session:
-            earlier = tables.latest(session, number, assessment.period)
+            earlier = records.latest(session, number, assessment.period)
         inputs = _inputs(earlier, given, FieldMask(paths=[f.name for f, _ in given.ListFields()]))
         dossier = self.dossiers.of_report(f"permits/{number}", assessment)
         report, document = drafting.draft(dossier, inputs, given)
 
         def work(session: Session) -> Report:
-            tables.take_turn(session, number)
-            previous = tables.latest(session, number, report.period)
+            take_turn(session, number)
+            previous = records.latest(session, number, report.period)
             if _is_same(previous, report):
                 return previous
             check_etag(earlier.etag or "none", previous.etag or "none")
@@ -59,15 +59,15 @@ class Drafts:
             row = ReportRow.model_validate(keys | owner(dossier.permit))
             report.name, report.previous = f"permits/{number}/reports/{serial}", previous.name
             report.create_time.GetCurrentTime()
-            tables.put_file(session, row, "json", document.json)
-            return self.store.save(session, row, report, "report.drafted")
+            records.put_file(session, row, "json", document.json)
+            return records.save(self.store, session, row, report, "report.drafted")
 
         return work
 
     def update(self, request: api.UpdateReportRequest) -> Work:
         name = request.report.name
         with self.store.database.read() as session:
-            row, before = tables.find(session, name, "report.name")
+            row, before = records.find(session, name, "report.name")
         require_draft(before, request.report.etag)
         given = drafting.inputs_of(request.report)
         inputs = _inputs(before, given, request.update_mask)
@@ -84,17 +84,17 @@ class Drafts:
         )
 
         def work(session: Session) -> Report:
-            tables.take_turn(session, row.permit)
-            current, stored = tables.find(session, name)
+            take_turn(session, row.permit)
+            current, stored = records.find(session, name)
             check_etag(before.etag, stored.etag)
-            tables.put_file(session, current, "json", document.json)
-            return self.store.save(session, current, report, "report.updated")
+            records.put_file(session, current, "json", document.json)
+            return records.save(self.store, session, current, report, "report.updated")
 
         return work
 
     def get(self, name: str) -> Report:
         with self.store.database.read() as session:
-            return tables.find(session, name)[1]
+            return records.find(session, name)[1]
 
     def page(self, request: api.ListReportsRequest) -> api.ListReportsResponse:
         number = permit_number(request.parent)
@@ -110,10 +110,10 @@ class Drafts:
     def download(self, request: api.DownloadReportRequest) -> Iterator[FileChunk]:
         kind = file_type(request.format)
         with self.store.database.read() as session:
-            row, report = tables.find(session, request.name)
-            if (content := tables.file_of(session, row, kind.suffix)) is not None:
+            row, report = records.find(session, request.name)
+            if (content := records.file_of(session, row, kind.suffix)) is not None:
                 return kind.download(report.title, content)
-            document = tables.document_of(session, row)
+            document = records.document_of(session, row)
         return kind.download(report.title, self.printer.render(document, kind))
 
     def _assessment(self, number: str, asked: Report) -> Assessment:

@@ -14,16 +14,17 @@ from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, arg
 from paiwu.common.names import permit_child
 from paiwu.common.periods import Period, now
 from paiwu.common.requests import check_etag
-from paiwu.reporting import store as tables
+from paiwu.reporting import report_records as records
 from paiwu.reporting.dossiers import Dossiers
 from paiwu.reporting.drafts import Work, require_draft
 from paiwu.reporting.formats import FILE_TYPES, JSON, Printer
+from paiwu.reporting.outbox import enqueue
 from paiwu.reporting.rules import drafting
 from paiwu.reporting.rules.document import Document
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.public import published
 from paiwu.reporting.rules.writing import check_text
-from paiwu.reporting.store import ReportRow, Store
+from paiwu.reporting.store import ReportRow, Store, take_turn
 
 
 @dataclass(frozen=True)
@@ -42,9 +43,9 @@ class Filing:
 
     def check(self, name: str, etag: str = "") -> Checked:
         with self.store.database.read() as session:
-            row, report = tables.find(session, name)
+            row, report = records.find(session, name)
             require_draft(report, etag)
-            document, problems = tables.document_of(session, row), Problems()
+            document, problems = records.document_of(session, row), Problems()
             _check_unfiled(session, row, problems)
         permit = f"permits/{row.permit}"
         assessment = self.dossiers.assess(permit, Period.parse(row.period))
@@ -71,15 +72,15 @@ class Filing:
             _refuse_if_any(problems.errors)
             for kind, content in files.items():
                 if kind is JSON:  # Frozen as it was drafted, which is what the hash covers.
-                    content = tables.file_of(session, row, kind.suffix) or content
-                tables.put_file(session, row, kind.suffix, content)
+                    content = records.file_of(session, row, kind.suffix) or content
+                records.put_file(session, row, kind.suffix, content)
                 sha256 = hashlib.sha256(content).hexdigest()
                 report.files.add(format=kind.number, sha256=sha256, size_bytes=len(content))
-            tables.put_file(session, row, tables.PUBLIC, public.json)
+            records.put_file(session, row, records.PUBLIC, public.json)
             report.state, report.submitter = report_pb2.REPORT_STATE_SUBMITTED, caller().subject
             report.submit_time.GetCurrentTime()
-            tables.enqueue(session, row.permit, row.enterprise, row.region)
-            return self.store.save(session, row, report, "report.submitted")
+            enqueue(session, row.permit, row.enterprise, row.region)
+            return records.save(self.store, session, row, report, "report.submitted")
 
         return work
 
@@ -97,18 +98,18 @@ class Filing:
             check_etag(request.etag, report.etag)
             report.state, report.return_reason = report_pb2.REPORT_STATE_RETURNED, request.reason
             report.return_time.GetCurrentTime()
-            return self.store.save(session, row, report, "report.returned")
+            return records.save(self.store, session, row, report, "report.returned")
 
         return work
 
 
 def _in_turn(session: Session, name: str) -> tuple[ReportRow, Report]:
-    tables.take_turn(session, permit_child(name, "reports")[0])
-    return tables.find(session, name)
+    take_turn(session, permit_child(name, "reports")[0])
+    return records.find(session, name)
 
 
 def _check_unfiled(session: Session, row: ReportRow, problems: Problems) -> None:
-    filed = tables.submissions(session, row.permit).get(row.period)
+    filed = records.submissions(session, row.permit).get(row.period)
     if filed and filed.stands:
         description = f"这一周期的报告已经提交（{filed.report}），须由主管部门退回之后才能重新提交"
         problems.add("ALREADY_SUBMITTED", "period", description)

@@ -12,8 +12,9 @@ from paiwu.common.errors import BadValueError, argument
 from paiwu.common.names import last_id, permit_number
 from paiwu.common.periods import YEARS, Period, now, parse_day, parse_reporting_period
 from paiwu.reporting.peers import Peers
+from paiwu.reporting.report_records import submissions
 from paiwu.reporting.rules.calendar import obligations
-from paiwu.reporting.store import Store, submissions
+from paiwu.reporting.store import Store
 
 
 @dataclass(frozen=True)

@@ -26,11 +26,11 @@ from paiwu.common.names import last_id
 from paiwu.common.paging import MAX_PAGE_SIZE
 from paiwu.common.periods import unix_seconds
 from paiwu.common.tables import owner
-from paiwu.reporting import store as tables
+from paiwu.reporting import report_records as records
 from paiwu.reporting.peers import Peers, pages
 from paiwu.reporting.rules.calendar import reports_owed
 from paiwu.reporting.settings import Settings
-from paiwu.reporting.store import OutboxRow, Store
+from paiwu.reporting.store import OutboxRow, Store, take_turn
 
 logger = logging.getLogger(__name__)
 _MOST_FILINGS = 500  # in one call
@@ -102,7 +102,7 @@ class Outbox:
     def _tell(self, row: OutboxRow) -> None:
         permit = f"permits/{row.permit}"
         with self._database.read() as session:
-            filed = tables.submissions(session, row.permit)
+            filed = records.submissions(session, row.permit)
         with self._identity.acting(Scope(row.enterprise)):
             owed = {one.period.label: one for one in reports_owed(self._peers.spans(permit))}
             filings = {
@@ -133,8 +133,8 @@ class Outbox:
 
 
 def _notice(permit: Permit, session: Session) -> None:
-    tables.take_turn(session, last_id(permit.name))
-    tables.enqueue(session, last_id(permit.name), **owner(permit), revision=permit.revision)
+    take_turn(session, last_id(permit.name))
+    enqueue(session, last_id(permit.name), **owner(permit), revision=permit.revision)
 
 
 def _attempt(step: Callable[[], None]) -> bool:
@@ -148,3 +148,13 @@ def _attempt(step: Callable[[], None]) -> bool:
     else:
         return True
     return False
+
+
+def enqueue(session: Session, permit: str, enterprise: str, region: str, revision: int = 0) -> None:
+    """Call with the permit's turn taken."""
+    row = session.get(OutboxRow, permit) or OutboxRow(
+        permit=permit, enterprise=enterprise, region=region
+    )
+    row.enterprise, row.region, row.revision = enterprise, region, max(row.revision, revision)
+    row.wanted, row.pending = row.wanted + 1, True
+    session.add(row)

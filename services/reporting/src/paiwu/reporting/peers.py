@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Any
 
-import grpc
-
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
 from paiwu.api.accounting.v1.ledger_service_pb2_grpc import LedgerServiceStub
 from paiwu.api.compliance.v1.compliance_service_pb2_grpc import ComplianceServiceStub
@@ -16,15 +14,18 @@ from paiwu.api.registry.v1.registry_service_pb2 import GetPermitHistoryRequest, 
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
 from paiwu.common.paging import MAX_PAGE_SIZE
 from paiwu.common.periods import YEARS
+from paiwu.common.serving import Service
+from paiwu.reporting.settings import Settings
 from paiwu.rulebooks.library import Libraries
 
 
 class Peers:
-    def __init__(self, connect: Callable[[str], grpc.Channel]) -> None:
-        limits = LimitsServiceStub(connect("limits"))
-        accounting, compliance = connect("accounting"), connect("compliance")
+    def __init__(self, service: Service, settings: Settings) -> None:
+        limits = LimitsServiceStub(service.peer("limits", settings.limits_address))
+        accounting = service.peer("accounting", settings.accounting_address)
+        compliance = service.peer("compliance", settings.compliance_address)
         self.libraries = Libraries(lambda n: limits.GetRulebook(GetRulebookRequest(name=n)).content)
-        self.registry = RegistryServiceStub(connect("registry"))
+        self.registry = RegistryServiceStub(service.peer("registry", settings.registry_address))
         self.accounting = AccountingServiceStub(accounting)
         self.ledger = LedgerServiceStub(accounting)
         self.compliance = ComplianceServiceStub(compliance)

@@ -2,12 +2,6 @@
 
 from pathlib import Path
 
-from paiwu.api.reporting.v1 import (
-    disclosure_service_pb2,
-    disclosure_service_pb2_grpc,
-    reporting_service_pb2,
-    reporting_service_pb2_grpc,
-)
 from paiwu.common.serving import Service
 from paiwu.reporting.disclosure import DisclosureServicer
 from paiwu.reporting.dossiers import Dossiers
@@ -21,20 +15,12 @@ from paiwu.reporting.store import Store
 
 def start(settings: Settings) -> Service:
     service = Service("reporting", settings, Path(__file__).parent / "migrations")
-    peers = Peers(lambda name: service.peer(name, getattr(settings, f"{name}_address")))
+    peers = Peers(service, settings)
     store, dossiers = Store(service.database), Dossiers(peers)
     printer = Printer(settings.font_folder)
     outbox = Outbox(store, peers, service.identity, settings)
-    service.add(
-        ReportingServicer(store, dossiers, printer, outbox.wake),
-        reporting_service_pb2_grpc.add_ReportingServiceServicer_to_server,
-        reporting_service_pb2.DESCRIPTOR,
-    )
-    service.add(
-        DisclosureServicer(store, dossiers, printer, service.identity),
-        disclosure_service_pb2_grpc.add_DisclosureServiceServicer_to_server,
-        disclosure_service_pb2.DESCRIPTOR,
-    )
+    service.add(ReportingServicer(store, dossiers, printer, outbox.wake))
+    service.add(DisclosureServicer(store, dossiers, printer, service.identity))
     service.serve()
     service.on_stop(outbox.stop)
     outbox.start()

@@ -30,7 +30,7 @@ class ReportingServicer(ReportingServiceServicer):
         self._on_filing = on_filing
 
     def CreateReport(self, request: api.CreateReportRequest, context: ServicerContext) -> Report:
-        return self._store.write(request, lambda: self._drafts.create(request))
+        return self._store.requests.prepared(request, Report, lambda: self._drafts.create(request))
 
     def GetReport(self, request: api.GetReportRequest, context: ServicerContext) -> Report:
         return self._drafts.get(request.name)
@@ -41,7 +41,7 @@ class ReportingServicer(ReportingServiceServicer):
         return self._drafts.page(request)
 
     def UpdateReport(self, request: api.UpdateReportRequest, context: ServicerContext) -> Report:
-        return self._store.write(request, lambda: self._drafts.update(request))
+        return self._store.requests.prepared(request, Report, lambda: self._drafts.update(request))
 
     def CheckReport(
         self, request: api.CheckReportRequest, context: ServicerContext
@@ -49,12 +49,16 @@ class ReportingServicer(ReportingServiceServicer):
         return api.CheckReportResponse(problems=self._filing.check(request.name).problems)
 
     def SubmitReport(self, request: api.SubmitReportRequest, context: ServicerContext) -> Report:
-        report = self._store.write(request, lambda: self._filing.submit(request))
+        report = self._store.requests.prepared(
+            request, Report, lambda: self._filing.submit(request)
+        )
         self._on_filing()
         return report
 
     def ReturnReport(self, request: api.ReturnReportRequest, context: ServicerContext) -> Report:
-        return self._store.write(request, lambda: self._filing.send_back(request))
+        return self._store.requests.prepared(
+            request, Report, lambda: self._filing.send_back(request)
+        )
 
     def DownloadReport(
         self, request: api.DownloadReportRequest, context: ServicerContext

@@ -7,7 +7,6 @@ from paiwu.api.accounting.v1 import census_service_pb2 as api
 from paiwu.api.accounting.v1 import census_service_pb2_grpc
 from paiwu.common.errors import argument
 from paiwu.common.paging import page_of
-from paiwu.common.serving import Service
 from paiwu.rulebooks.handbook import Handbook
 from paiwu.rulebooks.library import built_in
 
@@ -40,11 +39,6 @@ class CensusServicer(census_service_pb2_grpc.CensusServiceServicer):
         response = amounts.compute(book, request)
         response.rulebook = built_in().versions[book.id].name
         return response
-
-
-def add_census(service: Service) -> None:
-    register = census_service_pb2_grpc.add_CensusServiceServicer_to_server
-    service.add(CensusServicer(), register, api.DESCRIPTOR)
 
 
 def _handbook(industry_code: str) -> Handbook:

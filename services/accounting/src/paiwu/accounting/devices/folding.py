@@ -9,13 +9,14 @@ from typing import Any
 import sqlalchemy as sa
 from sqlmodel import Session
 
-from paiwu.accounting.batches import Batches, Submission, lock_permits
+from paiwu.accounting.batches import Batches, Submission
 from paiwu.accounting.devices.series import SeriesReader
 from paiwu.accounting.devices.tables import DeviceRow, FoldedFramesRow, FrameRow
 from paiwu.accounting.log import Log
 from paiwu.accounting.rules.accepting.names import Names
 from paiwu.accounting.rules.accepting.series import Sent, in_places
 from paiwu.accounting.rules.readings.blocks import Block, Place, overlaid
+from paiwu.accounting.store import take_turn
 from paiwu.api.accounting.v1.device_service_pb2 import AcceptFramesRequest, LoggerFrame, Reception
 from paiwu.api.accounting.v1.records_pb2 import Records
 from paiwu.api.common.v1.common_pb2 import Problem
@@ -57,7 +58,7 @@ class Folder:
                     pass
 
     def _fold_some(self, names: Names, key: tuple[str, int], last: int, session: Session) -> int:
-        lock_permits(session, key[0])
+        take_turn(session, key[0])
         if not (taken := _take(session, key, last)):
             return 0
         row, problems = session.get_one(DeviceRow, key), Problems()

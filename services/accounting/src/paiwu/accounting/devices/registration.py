@@ -8,13 +8,12 @@ from typing import Any
 from google.protobuf.field_mask_pb2 import FieldMask
 from sqlmodel import Session, col, func, select
 
-from paiwu.accounting.batches import lock_permits
 from paiwu.accounting.devices import passwords, refusals
 from paiwu.accounting.devices.checking import check_field, check_settings
 from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.devices.tables import DeviceRow, RefusalRow, device_row
 from paiwu.accounting.rules.accepting.names import Names
-from paiwu.accounting.store import Store
+from paiwu.accounting.store import Store, take_turn
 from paiwu.api.accounting.v1 import device_service_pb2 as api
 from paiwu.common import paging
 from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, argument, quoted
@@ -45,7 +44,7 @@ class Registration:
         password_hash, whose = passwords.hashed(given.password), owner(names.history.newest.permit)
 
         def work(session: Session) -> api.Device:
-            lock_permits(session, number)
+            take_turn(session, number)
             if session.exec(select(DeviceRow.serial).where(DeviceRow.mn == device.mn)).first():
                 message = f"MN {quoted(device.mn)}已经登记；请先停用原来的登记"
                 raise RefusedError(Code.ALREADY_EXISTS, "MN_TAKEN", message)
@@ -57,8 +56,10 @@ class Registration:
             return self._save(session, row, device, "registered")
 
         # A request is remembered by an unsalted hash, so the password is left out of it.
-        remembered = api.CreateDeviceRequest(parent=number, device=device)
-        return self.store.requests.once(remembered, request.request_id, api.Device, work)
+        remembered = api.CreateDeviceRequest(
+            parent=number, device=device, request_id=request.request_id
+        )
+        return self.store.requests.once(remembered, api.Device, work)
 
     def update(self, request: api.UpdateDeviceRequest) -> api.Device:
         given, paths = request.device, _paths(request)
@@ -67,7 +68,7 @@ class Registration:
         self.folder.fold(number)  # under the settings that held when the frames came
 
         def work(session: Session) -> api.Device:
-            lock_permits(session, number)
+            take_turn(session, number)
             row, problems = device_row(session, given.name, "device.name"), Problems()
             device = _in_use(row)
             check_etag(given.etag, device.etag)
@@ -88,7 +89,7 @@ class Registration:
 
     def retire(self, name: str) -> api.Device:
         def work(session: Session) -> api.Device:
-            lock_permits(session, permit_child(name, "devices")[0])
+            take_turn(session, permit_child(name, "devices")[0])
             row = device_row(session, name)
             device = _in_use(row)
             device.retired = True

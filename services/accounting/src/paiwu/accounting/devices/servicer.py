@@ -5,7 +5,6 @@ from sqlmodel import select
 
 from paiwu.accounting.devices import refusals
 from paiwu.accounting.devices.accepting import accept
-from paiwu.accounting.devices.background import BackgroundFolder
 from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.devices.registration import Registration
 from paiwu.accounting.devices.rereading import reread
@@ -13,7 +12,6 @@ from paiwu.accounting.devices.tables import RefusalRow
 from paiwu.api.accounting.v1 import device_service_pb2 as api
 from paiwu.api.accounting.v1 import device_service_pb2_grpc
 from paiwu.common import paging
-from paiwu.common.serving import Service
 from paiwu.common.tables import in_scope
 
 
@@ -64,9 +62,3 @@ class DeviceServicer(device_service_pb2_grpc.DeviceServiceServicer):
         self, request: api.AcceptFramesRequest, context: ServicerContext
     ) -> api.AcceptFramesResponse:
         return accept(self._database, request)
-
-
-def add_devices(service: Service, folder: Folder, fold_seconds: float) -> None:
-    register = device_service_pb2_grpc.add_DeviceServiceServicer_to_server
-    service.add(DeviceServicer(folder), register, api.DESCRIPTOR)
-    service.on_stop(BackgroundFolder(folder, fold_seconds).stop)

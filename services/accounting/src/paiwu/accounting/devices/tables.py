@@ -3,13 +3,14 @@
 import sqlalchemy as sa
 from sqlmodel import Field, Session
 
+from paiwu.accounting.store import Table
 from paiwu.api.accounting.v1.device_service_pb2 import Device
 from paiwu.common.names import permit_child
 from paiwu.common.requests import unpack
 from paiwu.common.tables import Owned, visible
 
 
-class DeviceRow(Owned, table=True):
+class DeviceRow(Owned, Table, table=True):
     __tablename__ = "accounting_devices"
 
     number: str = Field(primary_key=True)
@@ -24,7 +25,7 @@ class DeviceRow(Owned, table=True):
         return unpack(Device, self.body)
 
 
-class FrameRow(Owned, table=True):
+class FrameRow(Owned, Table, table=True):
     """An accepted frame that is not folded yet. Its password is not kept."""
 
     __tablename__ = "accounting_frames"
@@ -37,7 +38,7 @@ class FrameRow(Owned, table=True):
     content: bytes
 
 
-class FoldedFramesRow(Owned, table=True):
+class FoldedFramesRow(Owned, Table, table=True):
     """The evidence: a device's frames of one fold and one day of data, as they came."""
 
     __tablename__ = "accounting_folded_frames"
@@ -49,7 +50,7 @@ class FoldedFramesRow(Owned, table=True):
     body: bytes
 
 
-class RefusalRow(Owned, table=True):
+class RefusalRow(Owned, Table, table=True):
     """A count of refused frames. An unknown device has no permit, enterprise or region."""
 
     __tablename__ = "accounting_frame_refusals"

@@ -22,7 +22,6 @@ from paiwu.common.errors import BadValueError, Problems, argument
 from paiwu.common.names import permit_child, permit_number
 from paiwu.common.periods import Period
 from paiwu.common.requests import pinned
-from paiwu.common.serving import Service
 from paiwu.common.tables import owner
 
 _MOST_MONTHS = 60
@@ -125,11 +124,6 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
     def _open(self, number: str, manner: Manner) -> tuple[History, Keeper]:
         history = self._permits.history(number)
         return history, Keeper(self._store, number, owner(history.newest.permit), manner)
-
-
-def add_ledger(service: Service, store: Store, permits: Permits) -> None:
-    register = ledger_service_pb2_grpc.add_LedgerServiceServicer_to_server
-    service.add(LedgerServicer(store, permits), register, api.DESCRIPTOR)
 
 
 def _checked(entry: api.LedgerEntry, history: History) -> Checked:

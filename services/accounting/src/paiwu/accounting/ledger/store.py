@@ -10,6 +10,7 @@ from sqlmodel import Field, Session, col, func, select
 from paiwu.accounting.ledger.rules.gaps import Mark
 from paiwu.accounting.ledger.rules.merging import Known
 from paiwu.accounting.ledger.rules.values import day_in
+from paiwu.accounting.store import Table
 from paiwu.api.accounting.v1.ledger_service_pb2 import LedgerEntry, ListLedgerEntriesRequest
 from paiwu.common.paging import page
 from paiwu.common.periods import Period
@@ -18,7 +19,7 @@ from paiwu.common.tables import Owned, visible
 _PEERS = 200  # of each kind, for telling what is usual
 
 
-class LedgerRow(Owned, table=True):
+class LedgerRow(Owned, Table, table=True):
     __tablename__ = "accounting_ledger"
 
     number: str = Field(primary_key=True)

@@ -59,7 +59,7 @@ class SweepServicer(SweepServiceServicer):
             self._store.journal.record(session, "sweep.created", sweep.name, sweep, **whose)
             return sweep
 
-        return self._store.requests.once(request, request.request_id, Sweep, work)
+        return self._store.requests.once(request, Sweep, work)
 
     def GetSweep(self, request: api.GetSweepRequest, context: ServicerContext) -> Sweep:
         with self._store.database.read() as session:
