@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from paiwu.common.serving import Service
+from paiwu.limits.rulebook_records import keep_built_in
 from paiwu.limits.servicer import LimitsServicer
 from paiwu.limits.settings import Settings
 from paiwu.limits.store import Store
@@ -10,7 +11,6 @@ from paiwu.limits.store import Store
 
 def start(settings: Settings) -> Service:
     service = Service("limits", settings, Path(__file__).parent / "migrations")
-    store = Store(service.database)
-    store.keep_built_in()
-    service.add(LimitsServicer(store))
+    service.database.write(keep_built_in)
+    service.add(LimitsServicer(Store(service.database)))
     return service.serve()

@@ -10,12 +10,13 @@ from paiwu.common.calls import caller
 from paiwu.common.identity import out_of_scope
 from paiwu.common.names import resource_ids
 from paiwu.common.paging import page_of
+from paiwu.limits import rulebook_records as records
 from paiwu.limits.derivations import derived
 from paiwu.limits.rules import catalogues
 from paiwu.limits.rules.loading import check_loadable
-from paiwu.limits.store import Store, region_of
+from paiwu.limits.store import Store
 from paiwu.rulebooks.library import Library, built_in
-from paiwu.rulebooks.versions import parse
+from paiwu.rulebooks.versions import Version, parse
 
 
 class LimitsServicer(LimitsServiceServicer):
@@ -23,10 +24,8 @@ class LimitsServicer(LimitsServiceServicer):
         self._store = store
 
     def DeriveTerms(self, request: api.DeriveTermsRequest, context: ServicerContext) -> Terms:
-        ids = [resource_ids(name, "rulebooks", field="drafts")[0] for name in request.drafts]
-        drafts = [parse(self._store.get(content_hash).content) for content_hash in ids]
-        adopted = self._store.adopted_for(request.plant.region_code)
-        terms, problems = derived(request, adopted, drafts)
+        drafts = [parse(self._rulebook(name, "drafts").content) for name in request.drafts]
+        terms, problems = derived(request, self._adopted(request.plant.region_code), drafts)
         problems.refuse_if_any()
         return terms
 
@@ -34,7 +33,7 @@ class LimitsServicer(LimitsServiceServicer):
         self, request: api.CheckPlantRequest, context: ServicerContext
     ) -> api.CheckPlantResponse:
         asked = api.DeriveTermsRequest(plant=request.plant, first_day=request.first_day)
-        _, problems = derived(asked, self._store.adopted_for(request.plant.region_code))
+        _, problems = derived(asked, self._adopted(request.plant.region_code))
         return api.CheckPlantResponse(problems=[*problems.errors, *problems.notes])
 
     def ListCatalogueEntries(
@@ -48,7 +47,7 @@ class LimitsServicer(LimitsServiceServicer):
         self, request: api.CreateRulebookRequest, context: ServicerContext
     ) -> api.Rulebook:
         version, draft = parse(request.rulebook.content), request.rulebook.draft
-        region = region_of(version)
+        region = records.region_of(version)
         # A draft binds nobody, so an authority may try a national one on its own plants.
         if not (caller().scope.reaches("", region) or (draft and not region)):
             raise out_of_scope()
@@ -56,23 +55,33 @@ class LimitsServicer(LimitsServiceServicer):
         if request.validate_only:
             return api.Rulebook(id=version.book.id, title=version.book.title, region_code=region)
         return self._store.requests.once(
-            request, api.Rulebook, lambda s: self._store.add(s, version, draft)
+            request, api.Rulebook, lambda session: records.add(self._store, session, version, draft)
         )
 
     def GetRulebook(
         self, request: api.GetRulebookRequest, context: ServicerContext
     ) -> api.Rulebook:
-        return self._store.get(resource_ids(request.name, "rulebooks")[0])
+        return self._rulebook(request.name, "name")
 
     def ListRulebooks(
         self, request: api.ListRulebooksRequest, context: ServicerContext
     ) -> api.ListRulebooksResponse:
-        return self._store.page(request)
+        with self._store.database.read() as session:
+            return records.page(session, request)
 
     def ListChanges(
         self, request: ListChangesRequest, context: ServicerContext
     ) -> ListChangesResponse:
         return self._store.journal.read(request)
 
+    def _rulebook(self, name: str, field: str) -> api.Rulebook:
+        [content_hash] = resource_ids(name, "rulebooks", field=field)
+        with self._store.database.read() as session:
+            return records.get(session, content_hash)
+
+    def _adopted(self, region: str) -> list[Version]:
+        with self._store.database.read() as session:
+            return records.adopted_for(session, region)
+
     def _library(self, region: str) -> Library:
-        return built_in().plus(self._store.adopted_for(region))
+        return built_in().plus(self._adopted(region))
