@@ -8,6 +8,7 @@ from pytest import approx
 
 from paiwu.api.limits.v1 import limits_service_pb2 as api
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
+from paiwu.rulebooks.library import built_in
 from tests.support.cluster import Cluster, refused
 from tests.support.plants import example, limit_of, plant_from, value_of
 
@@ -60,6 +61,25 @@ def test_a_replaced_version_is_still_served_by_its_hash(either_cluster):
     assert kept.name == f"rulebooks/{hashlib.sha256(text.encode()).hexdigest()}"
     terms = derive(authority, example("incinerator"), "630102")
     assert value_of(terms, "DA001", "nox", "daily", "2027-01-01") == 90
+
+
+def test_a_built_in_book_is_not_current_while_a_loaded_one_replaces_it(tmp_path):
+    released = built_in().versions["GB 18484-2020"]
+    with Cluster(tmp_path) as own:
+        platform = own.stub(LimitsServiceStub)
+
+        def current():
+            listed = platform.ListRulebooks(api.ListRulebooksRequest(page_size=1000)).rulebooks
+            return [book.name for book in listed if book.id == released.book.id and book.current]
+
+        load(platform, released.content + "# 草案\n", draft=True)
+        assert current() == [released.name]
+        corrected = load(platform, released.content + "# 勘误\n")
+        assert released.name not in derive(platform, example("incinerator")).rulebooks
+        assert current() == [corrected.name]
+        assert not platform.GetRulebook(api.GetRulebookRequest(name=released.name)).current
+        load(platform, released.content)
+        assert current() == [released.name]
 
 
 def test_a_draft_binds_only_when_named_and_then_at_once(cluster):

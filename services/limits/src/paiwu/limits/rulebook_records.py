@@ -31,14 +31,15 @@ def add(store: Store, session: Session, version: Version, draft: bool) -> Rulebo
     lock(session, "rulebooks")
     stored = session.get(RulebookRow, last_id(version.name))
     if stored and (draft or stored.adopted):
-        return _message(stored)
+        return _message(session, stored)
     row = stored or _row(version)
     if not draft:
         same_book = (col(RulebookRow.id) == row.id) & (col(RulebookRow.region) == row.region)
         session.exec(update(RulebookRow).where(same_book).values(adopted=False))
     row.draft, row.adopted = draft, not draft
     session.add(row)
-    rulebook, action = _message(row), "rulebook.drafted" if draft else "rulebook.adopted"
+    rulebook = _message(session, row)
+    action = "rulebook.drafted" if draft else "rulebook.adopted"
     store.journal.record(session, action, rulebook.name, rulebook, enterprise="", region=row.region)
     return rulebook
 
@@ -47,13 +48,14 @@ def get(session: Session, content_hash: str) -> Rulebook:
     row = session.get(RulebookRow, content_hash)
     if row is None:
         raise not_found("规则库", content_hash)
-    return _message(row, row.content)
+    return _message(session, row, row.content)
 
 
 def page(session: Session, request: ListRulebooksRequest) -> ListRulebooksResponse:
     query = select(RulebookRow).options(defer(RulebookRow.content))  # type: ignore[arg-type]
     rows, token = paging.page(session, query, RulebookRow.hash, request)
-    return ListRulebooksResponse(rulebooks=map(_message, rows), next_page_token=token)
+    rulebooks = [_message(session, row) for row in rows]
+    return ListRulebooksResponse(rulebooks=rulebooks, next_page_token=token)
 
 
 def adopted_for(session: Session, region: str) -> list[Version]:
@@ -78,13 +80,21 @@ def _row(version: Version, *, built_in: bool = False) -> RulebookRow:
     )
 
 
-def _message(row: RulebookRow, content: str = "") -> Rulebook:
-    name, released = f"rulebooks/{row.hash}", built_in().versions.get(row.id)
+def _is_current(session: Session, row: RulebookRow) -> bool:
+    """This release's own book is in use only until a loaded one replaces it."""
+    released = built_in().versions.get(row.id)
+    if row.adopted or released is None or last_id(released.name) != row.hash:
+        return row.adopted
+    replacing = select(RulebookRow.hash).where(RulebookRow.adopted, RulebookRow.id == row.id)
+    return session.exec(replacing).first() is None
+
+
+def _message(session: Session, row: RulebookRow, content: str = "") -> Rulebook:
     return Rulebook(
-        name=name,
+        name=f"rulebooks/{row.hash}",
         id=row.id,
         title=row.title,
-        current=row.adopted or (released is not None and released.name == name),
+        current=_is_current(session, row),
         content=content,
         draft=row.draft,
         built_in=row.built_in,
