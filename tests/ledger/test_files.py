@@ -69,6 +69,19 @@ def test_a_workbook_holds_a_form_on_each_sheet(book):
     ]
 
 
+@pytest.mark.parametrize("heading", ["生产负荷", "生产负荷（%）"])
+def test_a_percentage_is_taken_as_it_is_shown(book, heading):
+    book.send(**sent(f"日期,编号,是否正常,{heading}\n2025-03-01,L1,是,85%\n"))
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content) as workbook:
+        sheet = workbook.add_worksheet("production")
+        sheet.write_row(0, 0, ["日期", "编号", "是否正常", heading])
+        sheet.write_row(1, 0, ["2025-03-02", "L1", "是"])
+        sheet.write(1, 3, 0.85, workbook.add_format({"num_format": "0%"}))
+    book.send(content=content.getvalue(), file_name="台账.xlsx", **SIGNED)
+    assert [each.values["生产负荷"] for each in book.entries()] == ["85", "85"]
+
+
 def test_problems_name_the_row_and_the_column(unwritten):
     text = HEADINGS + "2025-03-01,L1,是,100\n\n2025-03-02,L7,是,100\n2025-03-03,L1,是,-5\n"
     assert unwritten.problems(**sent(text)) == [
