@@ -6,13 +6,20 @@ from io import BytesIO
 import pytest
 from pytest import approx
 from python_calamine import CalamineWorkbook
+from sqlalchemy import text
 
+from paiwu.accounting.store import take_turn
 from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
+from paiwu.api.accounting.v1.device_service_pb2 import CreateDeviceRequest, RereadFramesRequest
+from paiwu.api.accounting.v1.device_service_pb2_grpc import DeviceServiceStub
 from paiwu.api.accounting.v1.records_pb2 import READING_STATE_INVALID
 from paiwu.api.common.v1.access_pb2 import ListChangesRequest
+from paiwu.common.errors import not_found
 from paiwu.common.names import last_id
+from paiwu.rulebooks.library import Libraries
 from tests.accounting.support import Books, event, ledger, result, series
+from tests.compliance.api import until
 from tests.support.cluster import refused
 from tests.support.plants import example
 
@@ -94,6 +101,29 @@ def test_writers_at_the_same_time_store_each_reading_once(stored):
     assert sum(receipt.accepted_count for receipt in receipts) == 7 * 24
     assert sorted(r.position for r in receipts if r.name) == positions(stored)
     assert list(stored.readings()[0].columns[0].values) == [100] * 7 * 24
+
+
+def test_rereading_frames_waits_for_the_permits_other_writers(postgres_cluster):
+    name = Books(postgres_cluster, example("incinerator")).name
+    devices = postgres_cluster.stub(DeviceServiceStub)
+    logger = {"mn": last_id(name), "password": "123456", "outlet": "DA001"}
+    device = devices.CreateDevice(CreateDeviceRequest(parent=name, device=logger))
+    request = RereadFramesRequest(name=device.name, period="2025-01", correction_reason="单位有误")
+    waiting = text(
+        "SELECT count(*) FROM pg_locks"
+        " WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))"
+    )
+    with ThreadPoolExecutor(1) as pool:
+
+        def other_writer(session):
+            take_turn(session, last_id(name))
+            rereading = pool.submit(devices.RereadFrames, request)
+            until(lambda: rereading.done() or session.scalar(waiting))
+            assert not rereading.done()
+            return rereading
+
+        rereading = postgres_cluster.service("accounting").database.write(other_writer)
+        assert rereading.result().accepted_count == 0
 
 
 def test_results_are_corrected_and_withdrawn_only_with_a_reason(kiln):
@@ -194,6 +224,19 @@ def test_one_refused_batch_does_not_stop_a_stream(kiln, together):
     answers = imported(kiln, *groups)
     assert answers == [(1, ""), (0, "CONFLICT"), (0, "INVALID_INPUT"), (0, "NOT_FOUND"), (2, "")]
     assert positions(kiln) == [1, 2]
+
+
+def test_a_permit_whose_rulebook_is_lost_does_not_stop_the_others(cluster, kiln, monkeypatch):
+    meat, named = Books(cluster, example("slaughterhouse")), Libraries.named
+
+    def unless_lost(libraries, names):
+        if list(names) == list(meat.permit.terms.rulebooks):
+            raise not_found("规则库", names[0])
+        return named(libraries, names)
+
+    monkeypatch.setattr(Libraries, "named", unless_lost)
+    requests = [plant.request(quarter()) for plant in (meat, kiln)]
+    assert imported(kiln, requests) == [(0, "NOT_FOUND"), (1, "")]
 
 
 def test_messages_that_name_permits_in_opposite_orders_do_not_deadlock(postgres_cluster):

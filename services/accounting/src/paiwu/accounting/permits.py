@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from paiwu.accounting.rules.history import History, Revision, Span
 from paiwu.api.limits.v1.limits_service_pb2 import GetRulebookRequest
@@ -11,6 +11,7 @@ from paiwu.api.registry.v1.registry_service_pb2 import (
     PERMIT_STATE_PENDING,
     BatchGetPermitHistoriesRequest,
     GetPermitHistoryRequest,
+    Permit,
     PermitHistory,
 )
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
@@ -25,10 +26,10 @@ _REVISIONS_KEPT = 2048
 class Permits:
     def __init__(self, registry: RegistryServiceStub, limits: LimitsServiceStub) -> None:
         self._registry = registry
-        self.libraries = Libraries(
+        self._libraries = Libraries(
             lambda name: limits.GetRulebook(GetRulebookRequest(name=name)).content
         )
-        # A revision never changes, so what was worked out from it can be kept.
+        # A message cannot be a cache's key, so the cache holds a list that its first user fills.
         self._slot = lru_cache(_REVISIONS_KEPT)(lambda name, revision: list[Revision]())
 
     def history(self, number: str, up_to_revision: int = 0) -> History:
@@ -41,17 +42,23 @@ class Permits:
         answer = attempt(self._registry.BatchGetPermitHistories, request)
         if isinstance(answer, RefusedError):
             return self.history
-        return dict(zip(numbers, map(self._history, answer.histories), strict=True)).__getitem__
+        fetched = dict(zip(numbers, answer.histories, strict=True))
+        # Read when asked for, so that a rulebook that cannot be had refuses only its own permits.
+        return cache(lambda number: self._history(fetched[number]))
 
     def _history(self, answer: PermitHistory) -> History:
-        spans = []
-        for span in answer.spans:
-            if span.state != PERMIT_STATE_PENDING:
-                permit = span.permit
-                if not (slot := self._slot(permit.name, permit.revision)):
-                    slot.append(Revision.of(permit, self.libraries.named(permit.terms.rulebooks)))
-                spans.append(Span(Period.of_days(span.first_day, span.last_day), slot[0]))
+        spans = [
+            Span(Period.of_days(span.first_day, span.last_day), self._revision(span.permit))
+            for span in answer.spans
+            if span.state != PERMIT_STATE_PENDING
+        ]
         return History.of(spans, answer.newest_revision)
+
+    def _revision(self, permit: Permit) -> Revision:
+        """A revision never changes, so what was worked out from it is kept."""
+        if not (slot := self._slot(permit.name, permit.revision)):
+            slot.append(Revision.of(permit, self._libraries.named(permit.terms.rulebooks)))
+        return slot[0]
 
 
 def _request(number: str, up_to_revision: int = 0) -> GetPermitHistoryRequest:

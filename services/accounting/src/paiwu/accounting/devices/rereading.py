@@ -2,15 +2,16 @@
 
 from itertools import groupby
 
-from sqlmodel import col, select
+from sqlmodel import Session, col, select
 
 from paiwu.accounting.batches import Submission
 from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.devices.series import SeriesReader
 from paiwu.accounting.devices.tables import FoldedFramesRow, device_row
 from paiwu.accounting.rules.accepting.names import Names
+from paiwu.accounting.store import take_turn
 from paiwu.api.accounting.v1 import device_service_pb2 as api
-from paiwu.api.accounting.v1.records_pb2 import Records
+from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.common.errors import BadValueError, Problems
 from paiwu.common.periods import Period
 from paiwu.common.requests import unpack
@@ -36,7 +37,12 @@ def reread(folder: Folder, request: api.RereadFramesRequest) -> api.RereadFrames
         groups = (unpack(api.AcceptFramesRequest, body) for _, body in own)
         records.series.extend(reader.read(frame for group in groups for frame in group.frames))
     submission = Submission.of(records, request.correction_reason, names, problems)
-    batch = database.write(lambda session: folder.batches.append(session, submission))
+
+    def work(session: Session) -> Batch:
+        take_turn(session, row.number)
+        return folder.batches.append(session, submission)
+
+    batch = database.write(work)
     return api.RereadFramesResponse(
         batch=batch.name, accepted_count=batch.accepted_count, notes=batch.notes
     )
