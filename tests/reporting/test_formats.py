@@ -123,3 +123,8 @@ def test_rows_that_are_not_printed_are_announced_and_kept_in_the_workbook():
 def test_the_stored_json_reads_back_to_the_same_document(awkward):
     assert read_document(awkward.json) == awkward
     assert read_document(awkward.json).content_hash == awkward.content_hash
+
+
+def test_word_is_offered_a_break_between_outlet_codes_so_that_none_is_cut():
+    content = render(document(table([(text("DA001、DW001、厂界"),)])), "docx")
+    assert ["DA001、\u200bDW001、厂界"] in ROWS["docx"](content)

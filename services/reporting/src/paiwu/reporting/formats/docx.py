@@ -23,6 +23,8 @@ from paiwu.reporting.rules.document import Cell, Chapter, Document, Paragraph, T
 _SHORT_SIDE, _LONG_SIDE, _MARGIN = Mm(210), Mm(297), Mm(18)
 _W = nsdecls("w")
 _CENTRE = WD_ALIGN_PARAGRAPH.CENTER
+# LibreOffice takes DA001、DA002 for one word and cuts it anywhere, unless offered a break here.
+_BETWEEN_CODES = re.compile(r"(?<=[A-Za-z0-9]、)(?=[A-Za-z])")
 # Each style's size, whether it is bold, and the space before and after it, in points.
 _STYLES = {
     "Normal": (10.5, False, 0, 6),
@@ -159,7 +161,8 @@ def _row(boxes: list[Box], *, heading: bool = False, keep: bool = False) -> str:
 
 
 def _cell(box: Box, heading: bool, keep: bool) -> str:
-    cell = Cell(box.cell.text, tone="strong") if heading else box.cell
+    text = _BETWEEN_CODES.sub("\u200b", box.cell.text)
+    cell = Cell(text, tone="strong" if heading else box.cell.tone)
     shade = grid.SHADES.get("heading" if heading else cell.tone)
     properties = [
         f'<w:gridSpan w:val="{box.columns}"/>' * (box.columns > 1),
