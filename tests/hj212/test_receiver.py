@@ -123,6 +123,11 @@ def test_frames_are_held_through_an_outage(accounting, start):
     assert len(accounting.frames) == 2
 
 
+def test_one_failure_at_the_end_of_a_long_outage_loses_nothing(accounting, start):
+    accounting.failures = [Code.INTERNAL, *[Code.UNAVAILABLE] * 5]  # taken from the end
+    assert exchange(start().address, HOUR) == [frame(RECEIPT)]
+
+
 def test_a_group_that_keeps_failing_is_unanswered_and_does_not_block_the_next(accounting, start):
     accounting.failures, receiver = [Code.INTERNAL] * 6, start()
     assert exchange(receiver.address, HOUR) == []

@@ -52,14 +52,15 @@ class Forwarder:
 
     async def _delivered(self, group: list[Delivery]) -> dict[int, str]:
         """Outlasts an outage, since a logger that asks for no reply will not send again."""
-        request, failures = _request(group), 0
+        request, failures, lasting = _request(group), 0, 0
         while True:
             try:
                 return await asyncio.to_thread(self._call, request)
             except RefusedError as error:
                 if not failures:
                     logger.warning("accounting did not take %d frames: %s", len(group), error)
-                if error.code in _LASTING and failures >= len(_PAUSES_SECONDS):
+                lasting += error.code in _LASTING
+                if lasting > len(_PAUSES_SECONDS):
                     return dict.fromkeys(range(len(group)), NOT_STORED)
             await asyncio.sleep(_PAUSES_SECONDS[min(failures, len(_PAUSES_SECONDS) - 1)])
             failures += 1
