@@ -81,6 +81,16 @@ def test_outlets_that_share_a_table_stay_apart(text):
     assert by_outlet(read(text, "全厂.csv")) == [("DA001", [[1]]), ("DA002", [[2]])]
 
 
+def test_a_sheets_name_counts_even_if_no_other_sheet_is_read():
+    rows = [["时间", "SO2"], ["2025-01-01 00:00", "1"]]
+    chosen = read(saving.workbook({"DA001": rows, "DA002": rows}), "DA001.xlsx", sheets=["DA002"])
+    alone = read(saving.workbook({"DA002": rows}), "数据.xlsx")
+    assert by_outlet(chosen) == by_outlet(alone) == [("DA002", [[1]])]
+    assert alone.records.series[0].file_name == "数据.xlsx"
+    inlet = read(saving.workbook({"DA001进口": rows}), "DA001.xlsx")
+    assert (by_outlet(inlet), bool(inlet.told("INLET_IGNORED"))) == ([], True)
+
+
 def test_a_note_that_mentions_an_outlet_does_not_take_the_rows_below_it():
     text = "时间,SO2\n2025-01-01 00:00,1\n注：DA002 停产\n2025-01-01 01:00,2"
     assert by_outlet(read(text)) == [("DA001", [[1, 2]])]

@@ -35,10 +35,10 @@ def to_records(
         receipt = Receipt(table.file_name)
         binder = _Binder(table, directory, receipt, records)
         for readings in _wanted(table, directory, receipt):
-            with receipt.of_sheet(readings.origin.sheet).at(readings.rows):
+            with receipt.of_sheet(readings.origin.cited_sheet).at(readings.rows):
                 binder.add_readings(readings)
         for entry in table.entries:
-            with receipt.of_sheet(entry.origin.sheet).at(entry.row):
+            with receipt.of_sheet(entry.origin.cited_sheet).at(entry.row):
                 binder.add_entry(entry)
         receipt.hand_to(problems)
     return records
@@ -66,7 +66,7 @@ class _Binder:
         self._records = records
 
     def add_readings(self, readings: Readings) -> None:
-        receipt = self._receipt.of_sheet(readings.origin.sheet)
+        receipt = self._receipt.of_sheet(readings.origin.cited_sheet)
         if self._is_an_inlet(readings.origin, readings.rows):
             return
         outlet = self._resolver.outlet(readings.origin)
@@ -92,7 +92,7 @@ class _Binder:
             self._records.series.pop()
 
     def add_entry(self, entry: Entry) -> None:
-        record, receipt = entry.record, self._receipt.of_sheet(entry.origin.sheet)
+        record, receipt = entry.record, self._receipt.of_sheet(entry.origin.cited_sheet)
         reference = f"{receipt.source} 第 {entry.row} 行"
         if isinstance(record, Operation):
             bound = Operation(subject=self._subject(entry), reference=reference)
@@ -113,7 +113,7 @@ class _Binder:
     def _is_an_inlet(self, origin: Origin, rows: ArrayLike) -> bool:
         if name := self._directory.inlet(origin):
             description = f"{quoted(name)}在治理设施之前，不是排放数据，未读取"
-            self._receipt.of_sheet(origin.sheet).warn("INLET_IGNORED", description, rows)
+            self._receipt.of_sheet(origin.cited_sheet).warn("INLET_IGNORED", description, rows)
         return bool(name)
 
     def _subject(self, entry: Entry) -> str:

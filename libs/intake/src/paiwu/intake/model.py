@@ -26,6 +26,7 @@ class Origin:
     """Where rows were found, and what the file says of the point that they belong to."""
 
     sheet: str = ""
+    cited_sheet: str = ""  # the same in messages, or empty if no other sheet was read
     point: tuple[str, ...] = ()  # the rows' own id and name of their point, the id first
     stated: tuple[str, ...] = ()  # the id and name written above the table
 

@@ -91,5 +91,7 @@ class Context:
         points = [tuple(filter(None, point)) for point in points]
         index = {point: n for n, point in enumerate(sorted(set(points)))}
         stated = titles.stated_point(self.section.titles)
-        origins = [Origin(self.receipt.sheet, point, stated) for point in index]
+        origins = [
+            Origin(self.section.grid.sheet, self.receipt.sheet, point, stated) for point in index
+        ]
         return origins, np.array([index[point] for point in points], np.int64)[codes]
