@@ -2,6 +2,7 @@
 
 import pytest
 
+from paiwu.api.accounting.v1.accounting_service_pb2 import TABLE_KIND_AUTOMATIC
 from tests.intake.reading import read
 
 
@@ -65,6 +66,33 @@ def test_a_cell_gives_a_value_and_a_state(cell, value, state):
 @pytest.mark.parametrize("cell", ["约20", "inf", "1e400", "1.2.3", "5 mg/L", "6~8", "2 0"])
 def test_a_cell_that_is_no_number_is_refused_by_row(cell):
     assert hours("SO2(mg/m3)", "1", cell).errors == [("NOT_A_NUMBER", "DA001.csv 第 3 行")]
+
+
+@pytest.mark.parametrize(
+    ("headings", "row"),
+    [
+        ("SO2(mg/m3),SO2检出限", "ND,0.5"),
+        ("SO2(mg/m3),SO2检出限(μg/m3)", "ND,500"),
+        ("SO2,SO2检出限(μg/m3)", "ND,500"),
+        ("污染物,监测值,单位,检出限(mg/m3)", "SO2,ND,μg/m3,0.5"),
+    ],
+)
+def test_a_column_of_detection_limits_is_read_in_its_own_unit(headings, row):
+    outcome = hours(headings, row, kind=TABLE_KIND_AUTOMATIC)
+    assert (outcome.values("so2"), outcome.states("so2")) == ([0.5], ["below_detection"])
+
+
+def test_decimal_commas_hold_for_detection_limits():
+    column = read("时间;SO2;SO2检出限\n2025-01-01 00:00;ND;0,5", kind=TABLE_KIND_AUTOMATIC)
+    assert column.values("so2") == [0.5]
+    (result,) = read("采样时间;SO2\n2025-01-01 00:00;ND\n检出限;0,5").accepted.manual_results
+    assert result.concentration.value == "0.5"
+
+
+def test_an_unread_column_with_decimal_commas_keeps_its_marks_to_itself():
+    outcome = read("时间;SO2;状态;NO;状态;NOx;状态\n2025-01-01 00:00;1,5;N;1,5;D;1,5;N")
+    assert outcome.states("so2") == ["valid"]
+    assert "“NO”列有数值" in outcome.told("COLUMN_IGNORED")
 
 
 def test_a_flow_without_a_unit_is_refused_with_the_remedy():

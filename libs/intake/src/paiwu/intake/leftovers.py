@@ -2,10 +2,7 @@
 
 from collections import defaultdict
 
-import numpy as np
-
 from paiwu.intake.cells import marks
-from paiwu.intake.cells.numbers import plain_numbers
 from paiwu.intake.layout import words
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import Role
@@ -51,7 +48,7 @@ def _reason(section: Section, heading: Heading) -> str:
         return "未读取，均值由各次结果重新计算"
     if heading.role is Role.UNKNOWN and _holds_marks(cells.distinct()[0]):
         return _MARKS
-    if heading.role in (Role.UNKNOWN, Role.VALUE) and not np.isnan(plain_numbers(cells)[0]).all():
+    if heading.role in (Role.UNKNOWN, Role.VALUE) and section.has_values(heading):
         return _UNRECOGNISED
     return _REASONS.get(heading.role, "不用于核算，未读取")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -9,7 +10,6 @@ from paiwu.common.errors import BadValueError, quoted
 from paiwu.intake.automatic.marking import Marks
 from paiwu.intake.automatic.values import Values, read_values
 from paiwu.intake.cells import marks
-from paiwu.intake.cells.numbers import plain_numbers
 from paiwu.intake.cells.text import says_nothing
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
@@ -25,6 +25,7 @@ _AUXILIARY = ("temperature", "pressure", "moisture", "velocity")
 _MAY_BE_NEGATIVE = ("temperature", "pressure")
 _HIGHEST = {"ph": 14, "o2": 100, "moisture": 100}
 _MOST_NAMES = 500
+_Part = tuple[Heading, Integers]  # a parameter of a column, and the positions of its rows
 
 
 @dataclass(frozen=True)
@@ -38,24 +39,31 @@ class Strand:
 
 def read_strands(context: Context, interval_minutes: int) -> list[Strand]:
     row_marks = Marks(context, interval_minutes)
-    strands = []
     read = []
     for column in _value_columns(context):
         values = read_values(context.section, column)
         read.append((column, replace(values, states=row_marks.applied(values, column))))
     is_stopped = _is_a_shutdown([values.states for _, values in read])
+    strands: list[Strand] = []
     for column, values in read:
-        if column.parameter and not _says_something(context, column, values, is_stopped):
-            if not context.receipt.has_errors:
-                context.section.used.discard(column.index)
-            continue
-        limits = _beside(context, Role.LIMIT, column)
-        whole = _with_detection_limits(context, column, values)
-        for heading, positions in _parts(context, replace(column, unit=column.unit or values.unit)):
-            part = whole if column.parameter else whole[positions]
-            if channel := _channel(context, heading, part, positions, interval_minutes):
-                strands.append(Strand(channel, positions, limits))
+        if not column.parameter or _says_something(context, column, values, is_stopped):
+            strands += _strands_of(context, column, values, interval_minutes)
+        elif not context.receipt.has_errors:  # Its cells may have been refused, and not ignored.
+            context.section.used.discard(column.index)
     return strands
+
+
+def _strands_of(
+    context: Context, column: Heading, values: Values, minutes: int
+) -> Iterator[Strand]:
+    stating = _beside(context, Role.LIMIT, column)
+    limits = context.section.take_values(stating) if stating else None
+    parts = list(_parts(context, replace(column, unit=column.unit or values.unit)))
+    whole = _with_detection_limits(context, column, values, parts)
+    for heading, positions in parts:
+        own = whole if column.parameter else whole[positions]
+        if channel := _channel(context, heading, own, positions, minutes):
+            yield Strand(channel, positions, limits)
 
 
 def _value_columns(context: Context) -> list[Heading]:
@@ -104,19 +112,25 @@ def _flow_rank(column: Heading) -> tuple[bool, ...]:
     return not column.mapped, actual, not column.unit, total, "/" not in column.unit, not standard
 
 
-def _beside(context: Context, role: Role, column: Heading) -> Floats | None:
-    """The numbers in the column of `role` that belongs to `column`."""
-    for heading in context.section.having(role):
-        if heading.parameter == column.parameter:
-            return plain_numbers(context.section.take(heading))[0]
-    return None
+def _beside(context: Context, role: Role, column: Heading) -> Heading | None:
+    """The column of `role` that belongs to `column`."""
+    return next((h for h in context.section.having(role) if h.parameter == column.parameter), None)
 
 
-def _with_detection_limits(context: Context, column: Heading, values: Values) -> Values:
+def _with_detection_limits(
+    context: Context, column: Heading, values: Values, parts: list[_Part]
+) -> Values:
     """Interpretation 20: a result below the detection limit keeps its mark and that limit."""
     numbers, below = values.numbers, values.states == marks.BELOW_DETECTION
-    if (limits := _beside(context, Role.DETECTION_LIMIT, column)) is not None:
-        numbers = np.where(below & np.isnan(numbers), limits, numbers)
+    if stating := _beside(context, Role.DETECTION_LIMIT, column):
+        limits, lacking = context.section.take_values(stating), below & np.isnan(numbers)
+        for heading, positions in parts:
+            if stating.unit and lacking[positions].any():
+                with context.receipt.at():
+                    limits[positions] = _in_unit_of(
+                        context, heading, limits[positions], stating.unit
+                    )
+        numbers = np.where(lacking, limits, numbers)
     if (unknown := below & np.isnan(numbers)).any():
         context.receipt.warn(
             "DETECTION_LIMIT_MISSING",
@@ -126,7 +140,16 @@ def _with_detection_limits(context: Context, column: Heading, values: Values) ->
     return replace(values, numbers=numbers)
 
 
-def _parts(context: Context, column: Heading) -> Iterator[tuple[Heading, Integers]]:
+def _in_unit_of(context: Context, heading: Heading, numbers: Floats, unit: str) -> Floats:
+    (_, source), (_, target) = map(context.standard, (replace(heading, unit=unit), heading))
+    return _scaled(numbers, source.ratio / target.ratio)
+
+
+def _scaled(numbers: Floats, ratio: Fraction) -> Floats:
+    return numbers if ratio == 1 else numbers * float(ratio.numerator) / float(ratio.denominator)
+
+
+def _parts(context: Context, column: Heading) -> Iterator[_Part]:
     """A wide table's column is one parameter; a long table's is as many as its rows name."""
     section = context.section
     if column.parameter:
@@ -183,9 +206,7 @@ def _channel(
     if heading.parameter == FLOW and "/" not in written:
         description = f"{quoted(heading.text)}按每 {minutes} 分钟的体积换算为 m³/h"
         context.receipt.note("VOLUME_AS_FLOW", description)
-    numbers, ratio = values.numbers, standard.ratio
-    if ratio != 1:
-        numbers = numbers * float(ratio.numerator) / float(ratio.denominator)
+    numbers = _scaled(values.numbers, standard.ratio)
     is_actual = heading.parameter == FLOW and heading.qualifiers & words.ACTUAL
     return Channel(
         ACTUAL_FLOW if is_actual else heading.parameter,

@@ -5,7 +5,7 @@ import numpy as np
 from paiwu.common.errors import quoted
 from paiwu.intake.automatic.values import Values
 from paiwu.intake.cells import marks
-from paiwu.intake.cells.numbers import is_number, plain_numbers
+from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.cells.text import folded
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
@@ -97,7 +97,7 @@ class Marks:
         named = [h for h in self._section.headings if h.parameter and h.index < heading.index]
         if named and heading.name.startswith(named[-1].name.rstrip("实测折算浓度值")):
             return False
-        return not np.isnan(plain_numbers(self._section.peek(heading))[0]).all()
+        return self._section.has_values(heading)
 
     def _left_of(self, column: Heading) -> list[str]:
         values = self._section.having(*_HOLDING_VALUES)

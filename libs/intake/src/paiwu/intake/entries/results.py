@@ -103,7 +103,8 @@ def _detection_limit(row: Row, column: Heading, unit: str) -> Decimal | None:
     limits = section.having(Role.DETECTION_LIMIT)
     own = [h for h in limits if h.parameter == column.parameter or h.index == column.index + 1]
     below_the_table = "".join(section.detection_limits[column.index : column.index + 1])
-    limit = row.figure(own[0]) if own else parse_figure(below_the_table)
+    text = row.text(own[0]) if own else below_the_table
+    limit = parse_figure(text, decimal_comma=section.grid.has_decimal_commas)
     if limit.value is None:
         description = "未检出的结果没有检出限；请写作 <0.01 或 0.01L，或加上“检出限”列"
         section.receipt.warn("DETECTION_LIMIT_MISSING", description, row.number)

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from paiwu.intake import bounds
-from paiwu.intake.cells.numbers import is_number
+from paiwu.intake.cells.numbers import is_number, plain_numbers
 from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout.header import Header, find_header
 from paiwu.intake.layout.headings import Heading, Interpreter
@@ -21,7 +21,7 @@ from paiwu.intake.layout.summaries import (
     summary_rows,
 )
 from paiwu.intake.layout.titles import dating, stated_point
-from paiwu.intake.model import Integers
+from paiwu.intake.model import Floats, Integers
 from paiwu.intake.receipt import Receipt, listed
 
 _TITLE_ROWS = 6
@@ -63,6 +63,14 @@ class Section:
         first_rows = self.grid.column(heading.index, self.rows[:_ROWS_GLANCED_AT])
         return not (first_rows.lengths.any() or self.peek(heading).lengths.any())
 
+    def has_values(self, heading: Heading) -> bool:
+        """Whether any cell of a column is a plain number."""
+        return not np.isnan(self._plain_values(self.peek(heading))).all()
+
+    def take_values(self, heading: Heading) -> Floats:
+        """A column's plain numbers, and NaN for its other cells."""
+        return self._plain_values(self.take(heading))
+
     def take(self, heading: Heading) -> Cells:
         """A column's cells. A column that nobody takes is reported as ignored."""
         self.used.add(heading.index)
@@ -76,6 +84,9 @@ class Section:
             description = f"{listed([heading.text])}列的空格按合并单元格处理，沿用上一行"
             self.receipt.warn("FILLED_DOWN", description, copied)
         return filled
+
+    def _plain_values(self, cells: Cells) -> Floats:
+        return plain_numbers(cells, decimal_comma=self.grid.has_decimal_commas)[0]
 
 
 def find_sections(
