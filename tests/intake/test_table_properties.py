@@ -11,9 +11,9 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import TableKind
 from paiwu.api.accounting.v1.records_pb2 import Series
 from paiwu.common import packed_fields
 from paiwu.intake.cells.numbers import plain_numbers
-from paiwu.intake.cells.times import Calendar, parse_stamp, plain_stamps
-from paiwu.intake.grids.grid import Grid
-from paiwu.intake.grids.packing import packed
+from paiwu.intake.cells.plain_times import plain_stamps
+from paiwu.intake.cells.times import Calendar, parse_stamp
+from paiwu.intake.grids.grid import cells_of
 from paiwu.intake.listing import listing
 from tests.intake import saving
 from tests.intake.reading import read
@@ -111,10 +111,6 @@ def test_damaged_files_never_crash_a_reader(save, times):
 @given(st.binary(max_size=200) | st.text(max_size=200))
 def test_noise_is_refused(content):
     assert read(content).errors
-
-
-def cells_of(texts):
-    return Grid(packed([text] for text in texts)).column(0, np.arange(len(texts)))
 
 
 @given(st.lists(st.from_regex(r"-?[0-9]{0,10}\.?[0-9]{0,9}[-.e ]?", fullmatch=True), min_size=1))

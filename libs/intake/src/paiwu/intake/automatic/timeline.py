@@ -7,7 +7,8 @@ import numpy as np
 
 from paiwu.api.accounting.v1 import files_pb2
 from paiwu.common.errors import BadValueError
-from paiwu.intake.automatic.stamps import Stamps, read_stamps
+from paiwu.intake.automatic.stamps import Stamps
+from paiwu.intake.automatic.time_columns import read_stamps
 from paiwu.intake.cells.times import ABSENT, BEIJING_OFFSET, DAY_SECONDS
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context

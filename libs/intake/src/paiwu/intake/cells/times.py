@@ -1,24 +1,19 @@
 """Dates and times of day as people and spreadsheets write them."""
 
-import calendar
 import re
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.periods import YEARS
 from paiwu.intake.cells.text import narrow
-from paiwu.intake.grids.grid import Cells
-from paiwu.intake.model import Integers, Mask
 
 ABSENT = -1_000_000
 DAY_SECONDS = 86400
 BEIJING_OFFSET = 8 * 3600
-EPOCH = date(1970, 1, 1)
+_EPOCH = date(1970, 1, 1)
 _SPREADSHEET_EPOCH = 25569  # a spreadsheet's number for 1970-01-01
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _MONTH_NAME = rf"(?P<name>{'|'.join(_MONTHS)})[a-z]*\.?"
@@ -129,11 +124,11 @@ def date_order(texts: list[str], year: int | None) -> str:
 
 
 def day_number(day: date) -> int:
-    return (day - EPOCH).days
+    return (day - _EPOCH).days
 
 
 def day_of(number: int) -> date:
-    return EPOCH + timedelta(days=number)
+    return _EPOCH + timedelta(days=number)
 
 
 def _split_date(text: str, known: Calendar) -> tuple[int, str]:
@@ -216,66 +211,3 @@ def _clock(text: str) -> int:
     if minute > 59 or second > 59 or total > DAY_SECONDS:
         raise ValueError
     return total
-
-
-def plain_stamps(cells: Cells) -> tuple[Integers, Integers, Mask]:
-    """Read every cell such as 2025-01-01 13:00 or 2025/1/1 at once.
-
-    Gives the days, the seconds of the day, and which cells hold something else.
-    """
-    days, seconds = np.full((2, len(cells)), ABSENT)
-    odd = cells.lengths > 0
-    for _ in range(_SHAPES_TRIED):
-        candidates = np.flatnonzero(odd)
-        shape = (
-            _PLAIN.fullmatch(cells[candidates[:1]].first_text().encode())
-            if len(candidates)
-            else None
-        )
-        if not shape:
-            break
-        chosen = odd & (cells.lengths == shape.end())
-        day, second, fits = _read_shape(cells if chosen.all() else cells[chosen], shape)
-        if len(fits) == len(cells) and fits.all():
-            return day, second, ~fits
-        read = np.flatnonzero(chosen)[fits]
-        days[read], seconds[read], odd[read] = day[fits], second[fits], False
-        if not fits[:1].any():
-            break
-    return days, seconds, odd
-
-
-_SHAPES_TRIED = 8  # month, day and hour may each have one digit or two
-_PLAIN = re.compile(
-    r"(\d{4})(?:[-/.]|年)(\d\d?)(?:[-/.]|月)(\d\d?)(?:日)?"
-    r"(?:[ T](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.0{1,3})?)?(?:\+08:00)?|时(?:(\d\d)分)?)?)?".encode()
-)
-_MONTH_STARTS = np.array(
-    [calendar.timegm((y, m, 1, 0, 0, 0)) // DAY_SECONDS for y in YEARS for m in range(1, 13)]
-)
-
-
-def _read_shape(cells: Cells, shape: re.Match[bytes]) -> tuple[Integers, Integers, Mask]:
-    """Read cells that have digits where the example `shape` has, and otherwise equal it."""
-    fields = np.zeros((6, len(cells)), np.int16)
-    fits = np.ones(len(cells), np.bool_)
-    field_at = {
-        position: field
-        for group, field in enumerate((0, 1, 2, 3, 4, 5, 4), 1)
-        for position in range(*shape.span(group))
-    }
-    for position, byte in enumerate(cells.characters(shape.end())):
-        if position in field_at:
-            byte -= ord("0")
-            fits &= byte < 10
-            fields[field_at[position]] = fields[field_at[position]] * 10 + byte
-        else:
-            fits &= byte == shape[0][position]
-    year, month, day, hour, minute, second = fields.astype(np.int32)
-    months = (year - YEARS.start) * 12 + month - 1
-    days = _MONTH_STARTS.take(months, mode="clip") + day - 1
-    seconds = hour * 3600 + minute * 60 + second
-    fits &= (months >= 0) & (month >= 1) & (month <= 12) & (day >= 1)
-    fits &= days < _MONTH_STARTS.take(months + 1, mode="clip")
-    fits &= (minute < 60) & (second < 60) & (seconds <= DAY_SECONDS)
-    return days, seconds.astype(np.int64) if shape[4] else np.full(len(cells), ABSENT), fits

@@ -5,7 +5,7 @@ size of the file and four bytes a cell, and lets NumPy read a whole column at on
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from paiwu.intake import bounds
-from paiwu.intake.grids.packing import CELL_END
+from paiwu.intake.grids.packing import CELL_END, packed
 from paiwu.intake.model import Integers, Mask
 
 _NEWLINE = ord("\n")
@@ -160,6 +160,11 @@ class Grid:
         if not len(rows) or rows[-1] - rows[0] != len(rows) - 1:
             return False
         return bool(self._width_changes[rows[0]] == self._width_changes[rows[-1]])
+
+
+def cells_of(texts: Iterable[str]) -> Cells:
+    grid = Grid(packed([text] for text in texts))
+    return grid.column(0, np.arange(len(grid)))
 
 
 def _decoded(cell: bytes) -> str:

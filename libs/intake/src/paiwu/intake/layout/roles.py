@@ -33,6 +33,9 @@ class Role(Enum):
     UNKNOWN = "unknown"
 
 
+TIME_ROLES = (Role.TIME, Role.END, Role.SERIAL)
+FIGURE_ROLES = (Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.MONTH)
+
 # Spelt as `words.bare` leaves them: lower case, with no spaces, brackets or underscores.
 _HEADINGS = {
     Role.TIME: """
@@ -93,6 +96,7 @@ _HEADINGS = {
 }
 ROLES = {heading: role for role, headings in _HEADINGS.items() for heading in headings.split()}
 MAPPED_ROLES = {role.value for role in ROLES.values()}
+YEAR_HEADINGS = ("年", "年份", "年度", "year")
 # When a row was sent, which serves only if nothing says when it was measured.
 SENDING_TIMES = {
     "上报时间",
