@@ -182,5 +182,8 @@ class Specification(Book):
     ledger: tuple[LedgerRecord, ...] = ()
     accounting: Accounting | None = None
 
+    def sources_of(self, unit_kind: str) -> list[SourceKind]:
+        return [row for row in self.sources if unit_kind in row.units]
+
     def rules_for(self, medium: str) -> MediumRules:
         return self.water if medium == "water" else self.air

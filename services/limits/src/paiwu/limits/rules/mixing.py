@@ -52,7 +52,7 @@ def _mixed(key: Key, streams: Mapping[Stream, Bound], law: Law) -> Bound:
 
 def _rule(streams: list[Stream], law: Law) -> Mixing:
     """A call for the strictest limit, from whichever text, prevails over any weighting."""
-    specified = [s.unit.provisions.rules_for(s.medium).mixing for s in streams]
+    specified = [stream.rules.mixing for stream in streams]
     standards = {book.id: book.mixing for s in streams for book in standards_of(s, law)}
     own = [rule for rule in standards.values() if rule]
     strict = [rule for rule in (*specified, *own) if rule.by == "strictest"]

@@ -18,7 +18,8 @@ from paiwu.limits.rules.law import Law
 from paiwu.limits.rules.mixing import mixed_limits
 from paiwu.limits.rules.plant_wide import plant_wide
 from paiwu.rulebooks.model import MEDIUM_KEYS
-from paiwu.rulebooks.site import Site, Stream, with_parameters
+from paiwu.rulebooks.plant_facts import with_parameters
+from paiwu.rulebooks.site import Site, Stream
 from paiwu.rulebooks.specification import MediumRules
 
 OXYGEN_IN_AIR = Decimal(21)
@@ -42,7 +43,7 @@ def points(site: Site) -> list[Outlet]:
 
 def outlet_limits(outlet: Outlet, law: Law) -> OutletLimits:
     medium, streams = MEDIUM_KEYS[outlet.medium], law.site.streams_to(outlet.code)
-    rules = (streams[0].unit.provisions if streams else law.site.specification).rules_for(medium)
+    rules = streams[0].rules if streams else law.site.specification.rules_for(medium)
 
     def declared(bounds: Bounds) -> Bounds:
         return concentrations.with_declared(bounds, outlet.limits, medium, rules.concentration, law)

@@ -29,9 +29,9 @@ def with_performance(
     compared = dict(shares)
     for (scope, code), figures in groups.items():
         own = {stream: shares[stream] for stream in figures}
-        clause = next(iter(figures)).unit.provisions.rules_for(next(iter(figures)).medium).quantity
         if scope == "unit":
-            compared |= _for_unit(own, next(iter(figures.values())), clause)
+            first = next(iter(figures))  # The figure is the unit's, and so the same for each.
+            compared |= _for_unit(own, figures[first], first.rules.quantity)
         else:
             compared |= _for_outlet(own, figures, outlets[code], law)
     return compared

@@ -58,9 +58,7 @@ class Quantities:
         method = the_one(book.quantities, stream.facts.plus({"pollutant": pollutant}))
         missing += method.missing if method else (f"{book.id} 对此环节的许可排放量核算方法",)
         if missing or method is None:
-            return unknown(
-                stream.title, "t/a", *missing, clause=book.rules_for(stream.medium).quantity
-            )
+            return unknown(stream.title, "t/a", *missing, clause=stream.rules.quantity)
         outlet = self.outlets[stream.message.outlet]
         return Case(stream, pollutant, method.rule, outlet, self.law).quantity()
 

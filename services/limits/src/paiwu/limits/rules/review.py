@@ -20,7 +20,8 @@ from paiwu.limits.rules.quantities import binding_caps
 from paiwu.rulebooks.conditions import matching
 from paiwu.rulebooks.facts import Facts
 from paiwu.rulebooks.model import MEDIUM_KEYS
-from paiwu.rulebooks.site import Site, Stream, Unit, source_kinds, with_parameters
+from paiwu.rulebooks.plant_facts import with_parameters
+from paiwu.rulebooks.site import Site, Stream, Unit
 from paiwu.rulebooks.specification import OTHER, Specification
 
 _CLASSES = {
@@ -59,7 +60,7 @@ def check_sources(site: Site, problems: Problems) -> None:
             )
     for unit in site.units:
         present = {source.kind for source in unit.message.sources}
-        usual = [row for row in source_kinds(unit.provisions, unit.message.kind) if row.usual]
+        usual = [row for row in unit.provisions.sources_of(unit.message.kind) if row.usual]
         for match in matching([row for row in usual if row.kind not in present], unit.facts):
             if not match.missing:
                 complaint = f"这类单元通常有{match.rule.title}（{match.rule.kind}），申请中没有"

@@ -13,7 +13,7 @@ from paiwu.limits.rules.checking.values import (
 )
 from paiwu.rulebooks.library import Library
 from paiwu.rulebooks.model import MEDIUM_KEYS, Medium
-from paiwu.rulebooks.site import OTHER_UNIT, source_kinds
+from paiwu.rulebooks.site import OTHER_UNIT
 from paiwu.rulebooks.specification import OTHER, SourceKind, Specification, UnitKind
 from paiwu.rulebooks.standard import Standard
 from paiwu.rulebooks.vocabulary import Entry, Glossary, Parameter, choices, fold
@@ -50,7 +50,7 @@ class UnitChecker:
     def _check_kind(self, unit: plant_pb2.ProductionUnit, path: str, host: Specification) -> None:
         kind = host.units.get(unit.kind, OTHER_UNIT)
         own = self.library.specifications[kind.defers_to or host.id]
-        if unit.own_provisions and not (kind.defers_to and source_kinds(host, unit.kind)):
+        if unit.own_provisions and not (kind.defers_to and host.sources_of(unit.kind)):
             complaint = f"{host.id} 对{kind.title}没有可供选用的自带条款"
             self.problems.add("CONTRADICTION", f"{path}.own_provisions", complaint)
             unit.own_provisions = False
@@ -58,8 +58,8 @@ class UnitChecker:
             _check_capacity(unit, own.units.get(unit.kind, kind))
         parameters = self.library.parameters(own)
         check_parameters(unit, "unit", parameters, path, self.problems)
-        rows = source_kinds(own, unit.kind)
-        rows += source_kinds(host, unit.kind) if unit.own_provisions else []
+        rows = own.sources_of(unit.kind)
+        rows += host.sources_of(unit.kind) if unit.own_provisions else []
         for n, source in enumerate(unit.sources):
             self._check_source(source, unit, rows, parameters, f"{path}.sources[{n}]")
 
