@@ -18,7 +18,7 @@ from paiwu.rulebooks.model import (
     PollutantKey,
     TechnologyKey,
     UnitKey,
-    reading,
+    mentions,
 )
 from paiwu.rulebooks.tables import Table
 
@@ -30,7 +30,7 @@ Method = Literal[
 
 def _combination(text: str, info: ValidationInfo) -> str:
     if text != ANY_TREATMENT:
-        reading(info).references.update(("technologies", key) for key in text.split("+"))
+        mentions(info).references.update(("technologies", key) for key in text.split("+"))
     return text
 
 

@@ -11,7 +11,7 @@ from pydantic import AfterValidator, PlainValidator, ValidationInfo
 from paiwu.common.periods import parse_day
 from paiwu.common.units import Measure
 from paiwu.rulebooks.facts import NOT_APPLICABLE, Fact, Facts
-from paiwu.rulebooks.model import Cited, Many, reading
+from paiwu.rulebooks.model import Cited, Many, mentions
 
 _COMPARISONS = {"ge": operator.ge, "gt": operator.gt, "le": operator.le, "lt": operator.lt}
 
@@ -81,7 +81,7 @@ def _edge(text: str) -> Measure | date:
 
 
 def _noted(tests: dict[str, OneOf | Range], info: ValidationInfo) -> dict[str, OneOf | Range]:
-    reading(info).tests.extend(tests.items())
+    mentions(info).tests.extend(tests.items())
     return tests
 
 

@@ -33,22 +33,22 @@ T = TypeVar("T")
 
 
 @dataclass
-class Reading:
-    """What is noted while one book is read, to be checked against the other books."""
+class Mentions:
+    """What one book refers to, noted while it is read, to be checked against the other books."""
 
     book_id: str
     references: set[tuple[str, str]] = field(default_factory=set)
     tests: list[tuple[str, Any]] = field(default_factory=list)
 
 
-def reading(info: ValidationInfo) -> Reading:
-    assert isinstance(info.context, Reading)
+def mentions(info: ValidationInfo) -> Mentions:
+    assert isinstance(info.context, Mentions)
     return info.context
 
 
 def refers_to(glossary: str) -> AfterValidator:
     def noted(key: str, info: ValidationInfo) -> str:
-        reading(info).references.add((glossary, key))
+        mentions(info).references.add((glossary, key))
         return key
 
     return AfterValidator(noted)
@@ -56,7 +56,7 @@ def refers_to(glossary: str) -> AfterValidator:
 
 def _in_full(clause: str, info: ValidationInfo) -> str:
     own = clause and not _NAMES_ITS_DOCUMENT.match(clause)
-    return f"{reading(info).book_id} {clause}" if own else clause
+    return f"{mentions(info).book_id} {clause}" if own else clause
 
 
 def _listed(value: Any) -> Any:

@@ -24,11 +24,11 @@ def check_references(version: Version, library: Library, problems: Problems) -> 
     book = version.book
     parameters = _parameters(book, library)
     glossaries = _glossaries(book, library) | {"parameters": parameters.keys()}
-    for glossary, key in sorted(version.reading.references):
+    for glossary, key in sorted(version.mentions.references):
         if key not in glossaries[glossary]:
             problems.add("UNKNOWN_NAME", book.id, f"{glossary} 中没有{quoted(key)}")
     values = _fact_values(library, parameters)
-    faults = (_fault(name, test, values) for name, test in version.reading.tests)
+    faults = (_fault(name, test, values) for name, test in version.mentions.tests)
     for fault in dict.fromkeys(filter(None, faults)):
         problems.add("BAD_CONDITION", book.id, fault)
 

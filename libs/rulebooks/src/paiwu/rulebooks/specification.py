@@ -22,7 +22,7 @@ from paiwu.rulebooks.model import (
     TableKey,
     TechnologyKey,
     UnitKey,
-    reading,
+    mentions,
     refers_to,
 )
 from paiwu.rulebooks.standard import AllowanceRule, LimitKind, Mixing
@@ -36,7 +36,7 @@ Formula = Literal[
 
 
 def _noted(settings: dict[str, str], info: ValidationInfo) -> dict[str, str]:
-    reading(info).tests.extend((name, OneOf(frozenset([v]))) for name, v in settings.items())
+    mentions(info).tests.extend((name, OneOf(frozenset([v]))) for name, v in settings.items())
     return settings
 
 

@@ -16,7 +16,7 @@ from paiwu.rulebooks.book import Book
 from paiwu.rulebooks.compliance import Compliance
 from paiwu.rulebooks.handbook import Handbook
 from paiwu.rulebooks.layout import Layout
-from paiwu.rulebooks.model import Reading
+from paiwu.rulebooks.model import Mentions
 from paiwu.rulebooks.specification import Specification
 from paiwu.rulebooks.standard import Standard
 from paiwu.rulebooks.tax import Tax
@@ -40,7 +40,7 @@ class Version:
     name: str
     content: str
     book: Book
-    reading: Reading
+    mentions: Mentions
 
 
 def read_text(path: Path) -> str:
@@ -57,15 +57,15 @@ def parse(content: str) -> Version:
         heading = document.value if isinstance(document.value, dict) else {}
         if str(heading.get("type")) not in BOOK_TYPES:
             raise BadValueError("BAD_RULEBOOK", f"type 应为 {'、'.join(BOOK_TYPES)} 之一")
-        reading = Reading(str(heading.get("id")))
+        mentions = Mentions(str(heading.get("id")))
         try:
-            book = BOOK_TYPES[str(heading["type"])].model_validate(heading, context=reading)
+            book = BOOK_TYPES[str(heading["type"])].model_validate(heading, context=mentions)
         except ValidationError as error:
             for fault in error.errors():
                 problems.add("BAD_RULEBOOK", _place(fault, document), _complaint(fault))
     problems.refuse_if_any()
     name = f"rulebooks/{hashlib.sha256(content.encode()).hexdigest()}"
-    return Version(name, content, book, reading)
+    return Version(name, content, book, mentions)
 
 
 def _place(fault: ErrorDetails, document: Document) -> str:

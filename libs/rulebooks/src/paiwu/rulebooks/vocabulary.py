@@ -37,9 +37,8 @@ class Parameter(Entry):
     medium: Medium | None = None
     units: Many[str] = ()
     choices: dict[str, Many[str]] = {}  # each key's title, then its aliases
-    implies: dict[
-        str, dict[str, Many[str]]
-    ] = {}  # other facts' values, by the choices that give them
+    # Other facts' values, by the choices that give them.
+    implies: dict[str, dict[str, Many[str]]] = {}
     excludes: dict[str, dict[str, Many[str]]] = {}  # likewise, values that cannot go with them
     implied_by: str = ""  # the parameter to give instead of this one
     day: bool = False

@@ -10,7 +10,7 @@ from paiwu.common.figures import declared, unknown
 from paiwu.common.units import measure
 from paiwu.limits.rules.bounds import KIND_TITLES, Bound, Key, strictest_bound
 from paiwu.limits.rules.law import Law
-from paiwu.limits.rules.standards import Reading
+from paiwu.limits.rules.standards import AppliedStandard
 from paiwu.rulebooks.conditions import Match, matching
 from paiwu.rulebooks.facts import Facts
 from paiwu.rulebooks.site import Stream
@@ -71,7 +71,7 @@ def _of_group(match: Match[LimitGroup], facts: Facts, law: Law) -> Iterator[tupl
         if edition is None:
             edition = law.site.library.editions(family)[0]
             missing += (f"{family} 在 {law.day} 有效的版本：规则库未收录",)
-        for key, bound in Reading(edition, facts, law).limits(group.pollutants).items():
+        for key, bound in AppliedStandard(edition, facts, law).limits(group.pollutants).items():
             if not group.kinds or key[1] in group.kinds:
                 undecided = unknown(bound.figure.title, bound.figure.unit, *missing, clause=family)
                 yield key, replace(bound, figure=undecided) if missing else bound
@@ -82,8 +82,8 @@ def with_local(bounds: Bounds, facts: Facts, medium: str, clause: str, law: Law)
     found = list(bounds.items())
     for standard in law.local_standards(medium, facts):
         adding = tuple(row for row in standard.limits if not row.if_controlled)
-        added = Reading(standard.model_copy(update={"limits": adding}), facts, law).limits()
-        tightened = Reading(standard, facts, law).limits(controlled) if controlled else {}
+        added = AppliedStandard(standard.model_copy(update={"limits": adding}), facts, law).limits()
+        tightened = AppliedStandard(standard, facts, law).limits(controlled) if controlled else {}
         found += (added | tightened).items()
     return combined(found, clause)
 
@@ -139,8 +139,9 @@ def _negotiated(stream: Stream, bounds: Bounds, clause: str, law: Law) -> Bounds
     agreed = [d for d in stream.outlet.limits if d.origin == plant_pb2.ORIGIN_NEGOTIATED]
     if not agreed or stream.facts.get("route") != "indirect":
         return {}
-    readings = [Reading(standard, stream.facts, law) for standard in standards_of(stream, law)]
-    ceilings = combined((p for r in readings for p in r.limits(negotiated=True).items()), clause)
+    applied = [AppliedStandard(book, stream.facts, law) for book in standards_of(stream, law)]
+    most = (pair for standard in applied for pair in standard.limits(negotiated=True).items())
+    ceilings = combined(most, clause)
     found = [_declared(limit, bounds, stream.medium, law) for limit in agreed]
     allowed = {key for key in bounds if key in ceilings or _negotiable(stream, key[0])}
     found = [(key, bound) for key, bound in found if key in allowed]

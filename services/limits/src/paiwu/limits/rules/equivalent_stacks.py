@@ -13,7 +13,7 @@ from paiwu.common.units import Measure
 from paiwu.limits.rules.concentrations import standards_of
 from paiwu.limits.rules.law import Law
 from paiwu.limits.rules.outlets import OutletLimits, limit_message
-from paiwu.limits.rules.standards import Reading
+from paiwu.limits.rules.standards import AppliedStandard
 from paiwu.rulebooks.site import Stream
 
 _METRES_PER_DEGREE = 111_195
@@ -61,7 +61,7 @@ def _stacks(limits: OutletLimits, stream: Stream, law: Law) -> Iterator[tuple[st
     if not (place.longitude and height):
         return
     for standard in (book for book in standards_of(stream, law) if book.equivalent_stacks):
-        for key, bound in Reading(standard, stream.facts, law).limits().items():
+        for key, bound in AppliedStandard(standard, stream.facts, law).limits().items():
             if key[1] == "rate" and key in limits.bounds and bound.figure.value:
                 east, north = float(place.longitude), float(place.latitude)
                 stack = _Stack((stream,), float(height), east, north, float(bound.figure.value))
@@ -85,7 +85,7 @@ def _limit(stack: _Stack, family: str, pollutant: str, law: Law) -> Limit:
     facts = first.facts.plus({"height": Measure(height, "m")})
     standard = law.edition(family, facts)
     assert standard and standard.equivalent_stacks
-    listed = Reading(standard, facts, law).limits([pollutant])[pollutant, "rate"].figure
+    listed = AppliedStandard(standard, facts, law).limits([pollutant])[pollutant, "rate"].figure
     heights = [
         s.facts.figure("height", "m").titled(f"{s.message.outlet} 的高度") for s in stack.members
     ]

@@ -16,7 +16,7 @@ from paiwu.rulebooks.standard import LimitRow, Standard
 
 
 @dataclass(frozen=True)
-class Reading:
+class AppliedStandard:
     """A standard, read for a source or for the boundary."""
 
     standard: Standard
@@ -24,7 +24,7 @@ class Reading:
     law: Law
 
     def limits(
-        self, pollutants: Collection[str] = (), negotiated: bool = False
+        self, pollutants: Collection[str] = (), *, negotiated: bool = False
     ) -> dict[Key, Bound]:
         """For `pollutants`, or with none named, for all that the standard limits."""
         wanted = (self.facts.get("point") == "boundary", negotiated)
