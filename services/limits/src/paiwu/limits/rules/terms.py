@@ -13,7 +13,7 @@ from paiwu.api.limits.v1.plant_pb2 import Outlet
 from paiwu.api.limits.v1.terms_pb2 import Allowance, Limit, OutletTerms, Terms
 from paiwu.common.errors import BadValueError, Problems
 from paiwu.common.periods import DAY, Period, parse_day
-from paiwu.limits.rules import calendar, review
+from paiwu.limits.rules import calendar
 from paiwu.limits.rules.allowances import allowances
 from paiwu.limits.rules.checking.clauses import cite_clauses
 from paiwu.limits.rules.checking.codes import number_treatments
@@ -25,13 +25,23 @@ from paiwu.limits.rules.law import Law
 from paiwu.limits.rules.monitoring import POINTS, monitoring_plan
 from paiwu.limits.rules.outlets import concentration_limits, outlet_limits, points
 from paiwu.limits.rules.quantities import Quantities
+from paiwu.limits.rules.review.form import check_required
+from paiwu.limits.rules.review.limits import check_limits
+from paiwu.limits.rules.review.plant import (
+    check_history,
+    check_management,
+    check_pollutants,
+    check_sources,
+    check_stack_heights,
+)
+from paiwu.limits.rules.review.treatments import treatment_verdicts
 from paiwu.rulebooks.library import Library
 from paiwu.rulebooks.site import Site, Stream
 from paiwu.rulebooks.specification import Specification
 from paiwu.rulebooks.standard import Standard
 
 Dated = TypeVar("Dated", Limit, Allowance)
-_UNPINNED = ("report", "tax", "handbook")  # Nothing in a permit or a verdict rests on these.
+_UNPINNED = ("tax", "handbook")  # Nothing in a permit or a verdict rests on these.
 
 
 def derive_terms(
@@ -45,15 +55,15 @@ def derive_terms(
         return Terms()
     site = Site.of(plant, library)
     number_treatments([(t, s.medium) for s in site.streams for t in s.message.treatments])
-    review.check_sources(site, problems)
+    check_sources(site, problems)
     early = {*early, *plant.editions}
     found = _Found.over(site, term, early)
-    review.check_stack_heights(Law(site, term.start, early), problems)
-    review.check_limits(site, found.limits, problems)
-    review.check_management(site, problems)
-    review.check_history(site, term.start, problems)
+    check_stack_heights(Law(site, term.start, early), problems)
+    check_limits(site, found.limits, problems)
+    check_management(site, problems)
+    check_history(site, term.start, problems)
     for stream, required in found.pollutants.items():
-        review.check_pollutants(site, stream, required, problems)
+        check_pollutants(site, stream, required, problems)
     terms = Terms(
         first_day=term.start.isoformat(),
         last_day=term.last.isoformat(),
@@ -62,12 +72,12 @@ def derive_terms(
         rulebooks=_pinned(site),
         yearly_quantities=calendar.yearly_quantities(found.limits, term),
         duties=duties(site),
-        treatments=review.treatment_verdicts(site, problems),
+        treatments=treatment_verdicts(site, problems),
         specifications=[book.id for book in site.specifications],
         industry_codes={u.kind.industry_code: None for u in site.units if u.kind.industry_code},
         plant=plant,
     )
-    review.check_required(site, problems)
+    check_required(site, problems)
     cite_clauses(plant, library, problems)
     terms.warnings.extend(problems.notes)
     return terms
@@ -77,7 +87,7 @@ def _term(request: DeriveTermsRequest, problems: Problems) -> Period | None:
     with problems.at("first_day"):
         start = parse_day(request.first_day)
         end = calendar.anniversary(start, calendar.TERM_YEARS)
-        parse_day((end - DAY).isoformat())
+        parse_day((end - DAY).isoformat())  # Refuses a term that ends beyond the known years.
         with problems.at("last_day"):
             asked = parse_day(request.last_day) + DAY if request.last_day else end
             if not start < asked <= end:
@@ -98,8 +108,8 @@ class _Found:
     def over(cls, site: Site, term: Period, early: Collection[str]) -> "_Found":
         found, plant = cls(), site.plant
         for days in _stretches(site, term):
-            year = sum(year.start <= days.start for year in calendar.permit_years(term))
-            found._add(Law(site, days.start, early), days, year)
+            permit_year = sum(year.start <= days.start for year in calendar.permit_years(term))
+            found._add(Law(site, days.start, early), days, permit_year)
         annual = list(found.limits)
         for split in plant.splits:
             found.limits += calendar.split_limits(split, annual, site, term)
@@ -136,11 +146,13 @@ def _extend(kept: list[Dated], new: Iterable[Dated], days: Period) -> None:
     """Add a stretch's terms; one that has not changed since the day before just lasts longer."""
     eve = (days.start - DAY).isoformat()
     running = {_undated(item): item for item in kept if item.last_day == eve}
+    first, last = days.start.isoformat(), days.last.isoformat()
     for item in new:
-        if (same := running.get(_undated(item))) is None:
-            item.first_day = days.start.isoformat()
+        if (same := running.get(_undated(item))) is not None:
+            same.last_day = last
+        else:
+            item.first_day, item.last_day = first, last
             kept.append(item)
-        (item if same is None else same).last_day = days.last.isoformat()
 
 
 def _undated(item: Limit | Allowance) -> bytes:
@@ -185,6 +197,6 @@ def _pinned(site: Site) -> list[str]:
     return [
         version.name
         for version in site.library.versions.values()
-        if not version.book.type.startswith(_UNPINNED)
+        if version.book.type not in _UNPINNED
         and (version.book.id in used or not isinstance(version.book, Specification))
     ]

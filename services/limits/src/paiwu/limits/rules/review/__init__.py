@@ -1,0 +1,1 @@
+"""What a reviewer should question in an application that is otherwise well formed."""
