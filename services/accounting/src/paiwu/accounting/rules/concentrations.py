@@ -55,7 +55,7 @@ def _add_values(found: Concentrations, track: Track, period: Period) -> None:
     )
     if track.days:
         _write(found.days, _means(outlet, track.days, period, 24))
-    steps = by_step(_samples(outlet, found.pollutant, period), outlet.frame, outlet.step)
+    steps = by_step(outlet.samples_in(found.pollutant, period), outlet.frame, outlet.step)
     if left := [s for step, own in steps.items() if step not in track.replaced for s in own]:
         _write(found.samples, _joined([_laboratory(left)]))
 
@@ -78,12 +78,6 @@ def _capture(track: Track, quarter: Period) -> Capture:
         interval_minutes=minutes,
         monitored=track.is_monitored(quarter),
     )
-
-
-def _samples(outlet: Outlet, pollutant: str, period: Period) -> list[Sample]:
-    return [
-        s for s in outlet.samples.get(pollutant, ()) if period.start <= s.time.date() < period.end
-    ]
 
 
 def _means(outlet: Outlet, means: Means, period: Period, hours_each: int) -> _Timed:
@@ -109,7 +103,7 @@ def _laboratory(samples: list[Sample]) -> _Timed:
 def _acidity(outlet: Outlet, period: Period) -> Iterator[_Timed]:
     """Each reading while water flows, from the best source that its hour has."""
     frame, channel = outlet.frame, Channel(_ACIDITY)
-    hours = by_step(_samples(outlet, _ACIDITY, period), frame, 1)
+    hours = by_step(outlet.samples_in(_ACIDITY, period), frame, 1)
     yield _laboratory([sample for own in hours.values() for sample in own])
     free = np.zeros(frame.hour_count, bool)
     free[frame.steps(period)] = outlet.discharging[frame.steps(period)]

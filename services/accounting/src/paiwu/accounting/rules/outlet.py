@@ -43,6 +43,14 @@ class Outlet:
         return 24 if self.is_water else 1
 
     @property
+    def concentration_unit(self) -> str:
+        return "mg/L" if self.is_water else "mg/m³"
+
+    @property
+    def step_unit(self) -> str:
+        return "d" if self.is_water else "h"
+
+    @property
     def data_rules(self) -> DataRules:
         return self.history.newest.data_rules
 
@@ -54,6 +62,10 @@ class Outlet:
             if 0 <= self.frame.hour_of(sample.time) < self.frame.hour_count:
                 samples[result.pollutant].append(sample)
         return dict(samples)
+
+    def samples_in(self, pollutant: str, period: Period) -> list[Sample]:
+        every = self.samples.get(pollutant, ())
+        return [sample for sample in every if period.start <= sample.time.date() < period.end]
 
     def spells(self, kinds: Collection[str]) -> list[tuple[datetime, datetime]]:
         return [

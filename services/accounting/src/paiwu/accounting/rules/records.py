@@ -10,10 +10,8 @@ from paiwu.common.periods import Period, midnight, time_label
 
 def records_of(snapshot: Snapshot, period: Period) -> QueryRecordsResponse:
     entries, months = snapshot.entries, {month.label for month in period.months()}
-    first, end = (
-        time_label(midnight(period.start)),
-        time_label(min(midnight(period.end), snapshot.frame.as_of)),
-    )
+    first = time_label(midnight(period.start))
+    end = time_label(min(midnight(period.end), snapshot.frame.as_of))
     return QueryRecordsResponse(
         manual_results=[r for r in entries.manual_results if first <= r.sample_time < end],
         operations=[o for o in entries.operations if o.month[: len("2025-01")] in months],

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 from typing import TypeVar
 
+from paiwu.accounting.rules.accepting.logbook import entry_count
 from paiwu.accounting.rules.accepting.names import Names
 from paiwu.api.accounting.v1.records_pb2 import Event, ManualResult, Operation, Records
 from paiwu.api.common.v1.common_pb2 import Quantity
@@ -20,7 +21,7 @@ _LARGEST_PH = 14
 
 def checked_entries(given: Records, names: Names, problems: Problems) -> Records:
     """Each has a reference afterwards, if only to its place in the batch."""
-    if len(given.manual_results) + len(given.operations) + len(given.events) > MAX_ENTRIES:
+    if entry_count(given) > MAX_ENTRIES:
         problems.add("TOO_LARGE", "records", f"一批最多 {MAX_ENTRIES} 条记录，请拆分后分别提交")
         return Records()
     return Records(

@@ -133,8 +133,7 @@ def _fluorine_in_water(line: Line, month: Period) -> Figure:
         outlet = case.snapshot.outlet(code)
         if volume.value is None and case.revision.points[code].units == [line.unit]:
             volume = outlet.volume(month)
-        samples = outlet.samples.get(case.pollutant, ())
-        own = [s for s in samples if Period.quarter_of(s.time.date()) == case.quarter]
+        own = outlet.samples_in(case.pollutant, case.quarter)
         if level.value is None and own:
             value = mean(one.concentration for one in measurements(outlet, own))
             level = recorded(f"{code} {case.quarter.label} 氟化物平均浓度", value, "mg/L")

@@ -69,14 +69,18 @@ def _estimate(line: Line, treated: bool) -> Estimate | None:
         if not (applies.possible and found):
             continue
         if found.rule.values[pollutant] == "none" and not found.missing:
-            return lambda month: []
+            return _every_month()
         if missing := applies.missing + found.missing:
-            asked = [Part(unknown(_noun(treated), "t", *missing, clause=table.clause))]
-            return _declared(line, treated) or partial(lambda parts, month: parts, asked)
+            lacking = unknown(_noun(treated), "t", *missing, clause=table.clause)
+            return _declared(line, treated) or _every_month(Part(lacking))
         coefficient, share = _listed(line, table, found.rule, treated), line.share(table)
         if coefficient and share:
             return partial(_tabled, line, table, found.rule, coefficient, share)
     return _declared(line, treated)
+
+
+def _every_month(*parts: Part) -> Estimate:
+    return lambda month: list(parts)
 
 
 def _listed(

@@ -70,9 +70,7 @@ def _from_acid(revision: Revision, operations: Operations, rule: Gypsum, month: 
         acids = _recorded(operations, ACID, month)
     lack = f"台账中 {month.label} 的磷石膏产生量（{GENERATED}），或磷酸产量（{ACID}）"
     acid = total("磷酸产量", "t", "", acids) if acids else unknown("磷酸产量", "t", lack)
-    inputs, clause = (
-        [rule.figure("产污系数", rule.per_acid, "t/t"), acid],
-        f"{rule.clause} 式（19）",
-    )
+    inputs = [rule.figure("产污系数", rule.per_acid, "t/t"), acid]
+    clause = f"{rule.clause} 式（19）"
     formula = "没有磷石膏台账：产污系数 × 磷酸（以 P₂O₅ 计）产量，利用、贮存和委托处理量按零计"
     return calculate(f"{month.label} 排放量", "t", clause, formula, inputs, lambda k, d: k * d)

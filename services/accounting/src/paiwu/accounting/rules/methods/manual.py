@@ -27,7 +27,8 @@ def samples_for(case: Case) -> list[Sample]:
     allowed = _MONTHS_A_SAMPLE_SERVES.get(case.point.frequencies.get(case.pollutant, ""), 3)
     for months in (n for n in (3, 6, 12) if n <= allowed):
         start = add_months(case.quarter.start, -((case.quarter.start.month - 1) % months))
-        if samples := _within(case, Period(start, add_months(start, months))):
+        served = Period(start, add_months(start, months))
+        if samples := case.outlet.samples_in(case.pollutant, served):
             return samples
     return []
 
@@ -50,7 +51,7 @@ def measured_rates(outlet: Outlet, samples: Sequence[Sample]) -> list[float]:
 
 def mean_concentration(case: Case, taken: Sequence[Sample], *, weighted: bool = False) -> Figure:
     """Weighted by flow, times the mean flow, it is the mean of concentration × flow."""
-    unit = "mg/L" if case.outlet.is_water else "mg/m³"
+    unit = case.outlet.concentration_unit
     usual = mean(one.flow for one in taken)
     weights = [usual if isnan(one.flow) else one.flow for one in taken]
     weighted = weighted and sum(weights) > 0
@@ -92,11 +93,6 @@ def mean_flow(case: Case, taken: Sequence[Sample]) -> Figure:
 
 def _name(sample: Sample, what: str) -> str:
     return f"{time_label(sample.time)} {'执法' if sample.enforcement else '自行'}监测{what}"
-
-
-def _within(case: Case, period: Period) -> list[Sample]:
-    samples = case.outlet.samples.get(case.pollutant, ())
-    return [sample for sample in samples if period.start <= sample.time.date() < period.end]
 
 
 def _account(case: Case, samples: list[Sample]) -> Account:
