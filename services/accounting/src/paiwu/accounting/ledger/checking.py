@@ -8,8 +8,8 @@ from sqlmodel import Session
 from paiwu.accounting.ledger.rules import gaps
 from paiwu.accounting.ledger.store import Ledger
 from paiwu.accounting.log import Log
+from paiwu.accounting.periods import hull, month_numbers
 from paiwu.accounting.rules.history import History
-from paiwu.accounting.rules.readings.blocks import month_number
 from paiwu.accounting.rules.readings.frame import Frame
 from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest, CheckLedgerResponse
@@ -43,6 +43,6 @@ def check_ledger(
 def _snapshot(
     log: Log, position: int, history: History, months: Sequence[Period], as_of: datetime
 ) -> Snapshot:
-    numbers = range(month_number(months[0].start), month_number(months[-1].start) + 1)
-    frame = Frame(Period(months[0].start, months[-1].end), history.start, as_of)
-    return Snapshot(history, frame, log.blocks(numbers, position), log.logbook(position).current())
+    days = hull(months)
+    blocks, entries = log.blocks(month_numbers(days), position), log.logbook(position).current()
+    return Snapshot(history, Frame(days, history.start, as_of), blocks, entries)

@@ -10,21 +10,20 @@ from paiwu.accounting.ledger.rules import forms, sheets
 from paiwu.accounting.ledger.rules.entries import MAX_ROWS, Checked, Draft, check
 from paiwu.accounting.ledger.rules.values import read_text
 from paiwu.accounting.ledger.store import Ledger
+from paiwu.accounting.periods import read_period
 from paiwu.accounting.permits import Permits
 from paiwu.accounting.rules.history import History
 from paiwu.accounting.store import Store
 from paiwu.api.accounting.v1 import ledger_service_pb2 as api
 from paiwu.api.accounting.v1 import ledger_service_pb2_grpc
 from paiwu.api.common.v1.common_pb2 import FileChunk
-from paiwu.common import periods
 from paiwu.common.downloads import chunks
 from paiwu.common.errors import BadValueError, Problems, argument
 from paiwu.common.names import permit_child, permit_number
-from paiwu.common.periods import Period
+from paiwu.common.periods import now, parse_time
 from paiwu.common.requests import pinned
 from paiwu.common.tables import owner
 
-_MOST_MONTHS = 60
 _MAX_REASON = 500
 _DEFAULTED = ("kind", "specification", "subject", "recorder", "reviewer")
 
@@ -38,7 +37,9 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
         self, request: api.ListLedgerFormsRequest, context: grpc.ServicerContext
     ) -> api.ListLedgerFormsResponse:
         history = self._permits.history(permit_number(request.parent))
-        spans = history.within(_period(request.period)) if request.period else history.spans[-1:]
+        spans = (
+            history.within(read_period(request.period)) if request.period else history.spans[-1:]
+        )
         listed = forms.merged([span.revision.site for span in spans])
         return api.ListLedgerFormsResponse(forms=[form.message() for form in listed])
 
@@ -58,7 +59,7 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
         history, keeper = self._open(permit_number(request.parent), manner)
         problems = Problems()
         drafts = _drafts(request, history, problems)
-        return keeper.take_in(check(drafts, history, periods.now().date(), problems), problems)
+        return keeper.take_in(check(drafts, history, now().date(), problems), problems)
 
     def CorrectLedgerEntry(
         self, request: api.CorrectLedgerEntryRequest, context: grpc.ServicerContext
@@ -90,7 +91,7 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
         self, request: api.ListLedgerEntriesRequest, context: grpc.ServicerContext
     ) -> api.ListLedgerEntriesResponse:
         number = permit_number(request.parent)
-        days = _period(request.period) if request.period else None
+        days = read_period(request.period) if request.period else None
         for name in ("kind", "subject"):
             with argument(name):
                 read_text(getattr(request, name), 100)
@@ -106,9 +107,9 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
     def CheckLedger(
         self, request: api.CheckLedgerRequest, context: grpc.ServicerContext
     ) -> api.CheckLedgerResponse:
-        number, period = permit_number(request.parent), _period(request.period)
+        number, period = permit_number(request.parent), read_period(request.period)
         with argument("as_of"):
-            as_of = periods.parse_time(request.as_of) if request.as_of else periods.now()
+            as_of = parse_time(request.as_of) if request.as_of else now()
         history = self._permits.history(number, request.permit_revision)
         with self._store.database.read() as session:
             return check_ledger(session, request, history, period, as_of)
@@ -127,7 +128,7 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
 
 
 def _checked(entry: api.LedgerEntry, history: History) -> Checked:
-    return check([Draft(entry, "entry")], history, periods.now().date(), Problems())[0]
+    return check([Draft(entry, "entry")], history, now().date(), Problems())[0]
 
 
 def _drafts(
@@ -144,14 +145,7 @@ def _drafts(
         drafts = sheets.read_file(request, offered, problems)
     if not (drafts or problems.errors):
         problems.add("EMPTY_FILE", "content", "文件中没有记录")
-    for draft, name in ((draft, name) for draft in drafts for name in _DEFAULTED):
-        setattr(draft.entry, name, getattr(draft.entry, name) or getattr(request, name))
+    for draft in drafts:
+        for name in _DEFAULTED:
+            setattr(draft.entry, name, getattr(draft.entry, name) or getattr(request, name))
     return drafts
-
-
-def _period(text: str) -> Period:
-    with argument("period"):
-        period = Period.parse(text)
-        if len(period.months()) > _MOST_MONTHS:
-            raise BadValueError("OUT_OF_RANGE", f"时段最长 {_MOST_MONTHS} 个月")
-    return period

@@ -75,8 +75,5 @@ def _figures(
     for field in record.fields:
         value = number_in(entry.values.get(field.title, "")) if field.type == "number" else None
         if value is not None:
-            yield (
-                field,
-                (entry.specification, entry.kind, entry.subject, field.title, *names),
-                value,
-            )
+            series = (entry.specification, entry.kind, entry.subject, field.title, *names)
+            yield field, series, value

@@ -39,7 +39,7 @@ Row = tuple[int, list[str]]
 @dataclass
 class _Layout:
     width: int
-    serial: int = -1  # 0 if the first column is 序号
+    first_column: int = 0  # 1 if the rows are numbered under 序号
     own: dict[int, str] = field(default_factory=dict)
     columns: dict[int, str] = field(default_factory=dict)
 
@@ -123,7 +123,7 @@ class _Sheet:
             elif own:
                 layout.own[index] = own
             elif (index, heading) == (0, "序号"):
-                layout.serial = index
+                layout.first_column = 1
             else:
                 message = f"第 {index + 1} 列{quoted(heading)}不是这种记录的栏目，没有读取"
                 self._problems.warn("IGNORED_COLUMN", place, message)
@@ -133,7 +133,7 @@ class _Sheet:
         for number, cells in rows:
             place = f"{self.name} 第 {number} 行"
             with self._problems.at(place):
-                if any(cells[layout.serial + 1 :]):  # not a numbered blank
+                if any(cells[layout.first_column :]):  # not a numbered blank
                     yield Draft(_entry(cells, layout, shared, place), place, is_row=True)
 
 
