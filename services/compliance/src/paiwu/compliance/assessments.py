@@ -1,34 +1,23 @@
-"""Making an assessment, and storing it with its findings and its news for the feed."""
+"""Making an assessment, and storing it with its findings."""
 
-from collections.abc import Sequence
-from itertools import islice
-
-from sqlalchemy import bindparam, delete
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, func, select
 
-from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Finding
+from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment
 from paiwu.api.registry.v1.registry_service_pb2 import PermitHistory
 from paiwu.common.bulk import insert_all
 from paiwu.common.errors import BadValueError
-from paiwu.common.journal import Entry
 from paiwu.common.names import last_id
 from paiwu.common.periods import Period, hour_number, now, parse_reporting_period, parse_time
 from paiwu.common.requests import digest, pack, unpack
-from paiwu.common.tables import owner, visible
+from paiwu.common.tables import owner
+from paiwu.compliance.announcing import announce
 from paiwu.compliance.evidence import Evidence, Question
 from paiwu.compliance.records import papers_of
-from paiwu.compliance.rules import feed
 from paiwu.compliance.rules.assessment import Assessed, assess
-from paiwu.compliance.store import (
-    AssessmentRow,
-    FindingRow,
-    StandingRow,
-    Store,
-    take_turn,
-)
+from paiwu.compliance.store import AssessmentRow, FindingRow, Store, take_turn
 
 _EARLIEST_YEAR = 2000
-_IDS_IN_A_STATEMENT = 500
 _OWN = AssessmentRow.number == bindparam("number")
 _NEWEST = select(func.max(AssessmentRow.serial)).where(_OWN)
 _LAST_OF_PERIOD = (
@@ -37,7 +26,6 @@ _LAST_OF_PERIOD = (
     .order_by(col(AssessmentRow.serial).desc())
     .limit(1)
 )
-_STANDING = select(StandingRow).where(StandingRow.number == bindparam("number"))
 
 
 def period_to_assess(text: str) -> Period:
@@ -97,61 +85,10 @@ class Assessments:
         insert_all(session.connection(), FindingRow, rows)
         entries = [
             ("assessment.created", assessment.name, summary),
-            *_announce(session, number, serial, Period.parse(assessment.period), assessed.findings),
+            *announce(session, number, serial, Period.parse(assessment.period), assessed.findings),
         ]
         self._store.journal.record_all(session, entries, **whose)
         return assessment
-
-
-def stored(session: Session, number: str, serial: int) -> AssessmentRow:
-    name = f"permits/{number}/assessments/{serial}"
-    return visible(session.get(AssessmentRow, (number, serial)), "判定", name)
-
-
-def finding_name(number: str, serial: int, finding_id: str) -> str:
-    return f"permits/{number}/assessments/{serial}/findings/{finding_id}"
-
-
-def _announce(
-    session: Session, number: str, serial: int, period: Period, findings: Sequence[Finding]
-) -> list[Entry]:
-    """Bring the standing findings up to date, and say what changed."""
-    held = session.exec(_STANDING, params={"number": number}) if serial > 1 else ()
-    standing = {
-        row.id: feed.Standing(row.serial, row.first_time, row.end_time, row.fingerprint)
-        for row in held
-    }
-    news = feed.news(standing, findings, period, serial)
-    outdated = iter([*news.changed, *news.cleared])
-    while ids := list(islice(outdated, _IDS_IN_A_STATEMENT)):
-        same = (col(StandingRow.number) == number, col(StandingRow.id).in_(ids))
-        session.connection().execute(delete(StandingRow).where(*same))
-    current = news.raised | news.changed
-    insert_all(
-        session.connection(),
-        StandingRow,
-        [{"number": number, "id": k, **vars(v)} for k, v in current.items()],
-    )
-    entries: list[Entry] = []
-    for found in (found for found in findings if found.id in current):
-        action = "finding.raised" if found.id in news.raised else "finding.changed"
-        entries.append(
-            _entry(action, number, serial, Finding.FromString(found.SerializeToString()))
-        )
-    for earlier in sorted({old.serial for old in news.cleared.values()}):
-        rows = select(FindingRow).where(FindingRow.number == number, FindingRow.serial == earlier)
-        for row in session.exec(rows.order_by(col(FindingRow.position))):
-            if row.id in news.cleared and news.cleared[row.id].serial == earlier:
-                entries.append(
-                    _entry("finding.cleared", number, earlier, unpack(Finding, row.body))
-                )
-    return entries
-
-
-def _entry(action: str, number: str, serial: int, found: Finding) -> Entry:
-    found.name = finding_name(number, serial, found.id)
-    found.ClearField("derivation")
-    return action, found.name, found
 
 
 def _fingerprint(assessed: Assessed) -> str:

@@ -6,11 +6,6 @@ from dataclasses import dataclass, field
 from paiwu.api.accounting.v1 import accounting_service_pb2 as accounting
 from paiwu.api.accounting.v1.accounting_service_pb2 import Basis
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
-from paiwu.api.compliance.v1.compliance_service_pb2 import (
-    Assessment,
-    Finding,
-    TraceFindingResponse,
-)
 from paiwu.api.limits.v1.limits_service_pb2 import DeriveTermsRequest, GetRulebookRequest
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
 from paiwu.api.registry.v1 import registry_service_pb2 as registry
@@ -19,7 +14,6 @@ from paiwu.common.errors import BadValueError, RefusedError, argument
 from paiwu.common.names import resource_ids
 from paiwu.common.periods import DAY, Period, now, parse_time, time_label
 from paiwu.common.serving import Service
-from paiwu.compliance.rules import trace
 from paiwu.compliance.rules.case import Case, Papers, permit_window, records_window
 from paiwu.compliance.rules.quantities import periods_needed
 from paiwu.compliance.rules.tenure import Tenure
@@ -50,8 +44,8 @@ class Evidence:
         self.registry = RegistryServiceStub(service.peer("registry", settings.registry_address))
         self._limits = LimitsServiceStub(service.peer("limits", settings.limits_address))
         channel = service.peer("accounting", settings.accounting_address)
-        self._accounting = AccountingServiceStub(channel)
-        self._libraries = Libraries(self._rulebook)
+        self.accounting = AccountingServiceStub(channel)
+        self.libraries = Libraries(self._rulebook)
 
     def permit(self, number: str, revision: int = 0) -> registry.Permit:
         request = registry.GetPermitRequest(name=f"permits/{number}", revision=revision)
@@ -89,12 +83,12 @@ class Evidence:
             ledger_position=question.ledger_position,
         )
         request.basis.permit_revision, request.basis.as_of = revision, time_label(as_of)
-        found = self._accounting.GatherEvidence(request)
+        found = self.accounting.GatherEvidence(request)
         return Case(
             period,
             as_of,
             tenure,
-            self._libraries.named(tenure.permit.terms.rulebooks),
+            self.libraries.named(tenure.permit.terms.rulebooks),
             found.concentrations,
             self._eve(question, tenure, found.concentrations.basis),
             found.records,
@@ -103,26 +97,12 @@ class Evidence:
             papers,
         )
 
-    def behind(self, number: str, assessment: Assessment, found: Finding) -> TraceFindingResponse:
-        permit, basis, period = f"permits/{number}", assessment.basis, trace.period_of(found)
-        answer = TraceFindingResponse(basis=basis)
-        outlets = {found.outlet, *found.outlet.split("+")}
-        if found.category == "quantity":
-            parts = (period.overlap(quarter) or quarter for quarter in period.quarters())
-            labels = dict.fromkeys(days.label for days in (period, *parts))
-            request = accounting.ComputeEmissionsRequest(parent=permit, periods=labels, basis=basis)
-            emissions = self._accounting.ComputeEmissions(request).emissions
-            answer.emissions.extend(trace.emissions_behind(found, emissions))
-            outlets |= {emission.outlet for emission in answer.emissions}
-        entry = self._libraries.named(assessment.rulebooks).vocabulary.pollutants.get(
-            found.pollutant
+    def concentrations(
+        self, permit: str, period: Period, basis: Basis
+    ) -> accounting.ComputeConcentrationsResponse:
+        return self.accounting.ComputeConcentrations(
+            accounting.ComputeConcentrationsRequest(parent=permit, period=period.label, basis=basis)
         )
-        pollutants = [found.pollutant, *entry.sum_of] if entry else []
-        readings = self._concentrations(permit, period, basis)
-        series = trace.readings_behind(found, outlets, pollutants, readings.concentrations)
-        answer.concentrations.extend(series)
-        answer.events.extend(trace.events_behind(found, outlets, readings.events))
-        return answer
 
     def _tenure(self, question: Question, history: registry.PermitHistory) -> Tenure:
         for span in history.spans if question.drafts else ():
@@ -142,15 +122,8 @@ class Evidence:
         eve = Period(question.period.start - DAY, question.period.start)
         every = (held for dated in tenure.limits.values() for held in dated)
         if any(held.limit.rolling and held.days.covers(eve) for held in every):
-            return self._concentrations(question.permit, eve, basis)
+            return self.concentrations(question.permit, eve, basis)
         return accounting.ComputeConcentrationsResponse()
-
-    def _concentrations(
-        self, permit: str, period: Period, basis: Basis
-    ) -> accounting.ComputeConcentrationsResponse:
-        return self._accounting.ComputeConcentrations(
-            accounting.ComputeConcentrationsRequest(parent=permit, period=period.label, basis=basis)
-        )
 
     def _rulebook(self, name: str) -> str:
         return self._limits.GetRulebook(GetRulebookRequest(name=name)).content

@@ -12,9 +12,16 @@ from paiwu.common.errors import BadValueError, argument, not_found, quoted
 from paiwu.common.names import permit_child
 from paiwu.common.paging import page
 from paiwu.common.requests import check_etag, etag_of, pack, unpack
-from paiwu.compliance.assessments import finding_name, stored
 from paiwu.compliance.rules.findings import KINDS
-from paiwu.compliance.store import AssessmentRow, ExplanationRow, FindingRow, Store, take_turn
+from paiwu.compliance.store import (
+    AssessmentRow,
+    ExplanationRow,
+    FindingRow,
+    Store,
+    assessment_row,
+    finding_name,
+    take_turn,
+)
 
 
 def findings_page(session: Session, request: api.ListFindingsRequest) -> api.ListFindingsResponse:
@@ -22,7 +29,7 @@ def findings_page(session: Session, request: api.ListFindingsRequest) -> api.Lis
     with argument("kind"):
         if request.kind and request.kind not in KINDS:
             raise BadValueError("UNKNOWN_CHOICE", f"没有{quoted(request.kind)}这种问题")
-    stored(session, number, serial)
+    assessment_row(session, number, serial)
     query = select(FindingRow).where(FindingRow.number == number, FindingRow.serial == serial)
     query = query.where(FindingRow.kind == request.kind) if request.kind else query
     rows, token = page(session, query, FindingRow.position, request)
@@ -36,7 +43,7 @@ def finding_named(session: Session, name: str) -> tuple[AssessmentRow, Finding]:
             shape = "permits/{编号}/assessments/{编号}/findings/{编号}"
             raise BadValueError("BAD_NAME", f"资源名{quoted(name)}不合格式，应为 {shape}")
     number, serial = permit_child(parent, "assessments")
-    assessment = stored(session, number, serial)
+    assessment = assessment_row(session, number, serial)
     same = (FindingRow.number == number, FindingRow.serial == serial, FindingRow.id == finding_id)
     if not (rows := session.exec(select(FindingRow).where(*same)).all()):
         raise not_found("问题", name)

@@ -13,10 +13,11 @@ from paiwu.common.paging import MAX_PAGE_SIZE, page
 from paiwu.common.requests import unpack
 from paiwu.common.tables import in_scope
 from paiwu.compliance import findings
-from paiwu.compliance.assessments import Assessments, period_to_assess, stored
+from paiwu.compliance.assessments import Assessments, period_to_assess
 from paiwu.compliance.evidence import Evidence, Question
 from paiwu.compliance.rules.records import check_explanation
-from paiwu.compliance.store import AssessmentRow, Store
+from paiwu.compliance.store import AssessmentRow, Store, assessment_row
+from paiwu.compliance.tracing import trace_finding
 
 
 class ComplianceServicer(ComplianceServiceServicer):
@@ -82,7 +83,7 @@ class ComplianceServicer(ComplianceServiceServicer):
         self, request: api.TraceFindingRequest, context: ServicerContext
     ) -> api.TraceFindingResponse:
         row, found = self._finding(request.name)
-        return self._evidence.behind(row.number, unpack(Assessment, row.summary), found)
+        return trace_finding(self._evidence, row.number, unpack(Assessment, row.summary), found)
 
     def ExplainFinding(
         self, request: api.ExplainFindingRequest, context: ServicerContext
@@ -101,7 +102,7 @@ class ComplianceServicer(ComplianceServiceServicer):
 
     def _stored(self, name: str) -> AssessmentRow:
         with self._store.database.read() as session:
-            return stored(session, *permit_child(name, "assessments"))
+            return assessment_row(session, *permit_child(name, "assessments"))
 
     def _finding(self, name: str) -> tuple[AssessmentRow, Finding]:
         with self._store.database.read() as session:

@@ -6,7 +6,7 @@ from sqlmodel import Field, Session, SQLModel
 from paiwu.common.database import Database, lock
 from paiwu.common.journal import Journal, JournalEntry
 from paiwu.common.requests import AnsweredRequest, Requests
-from paiwu.common.tables import Owned
+from paiwu.common.tables import Owned, visible
 
 
 class Table(SQLModel, registry=registry()):
@@ -111,3 +111,12 @@ class Store:
 def take_turn(session: Session, number: str) -> None:
     """All writers to one permit's records take turns. Read what to change after this."""
     lock(session, f"compliance {number}")
+
+
+def assessment_row(session: Session, number: str, serial: int) -> AssessmentRow:
+    name = f"permits/{number}/assessments/{serial}"
+    return visible(session.get(AssessmentRow, (number, serial)), "判定", name)
+
+
+def finding_name(number: str, serial: int, finding_id: str) -> str:
+    return f"permits/{number}/assessments/{serial}/findings/{finding_id}"

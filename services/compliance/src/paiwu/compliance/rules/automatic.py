@@ -53,11 +53,8 @@ def _judge_quarter(
     told = f"许可证要求自动监测的{title}在 {quarter.label} 没有自动监测记录"
     # While the days in question are still running, their files may yet be uploaded.
     is_final = case.is_over(quarter.overlap(case.period) or quarter)
-    clause, verdict = (
-        case.clause("automatic_monitoring"),
-        NON_COMPLIANT if is_final else UNDETERMINED,
-    )
-    when = When.of(quarter)
+    verdict = NON_COMPLIANT if is_final else UNDETERMINED
+    when, clause = When.of(quarter), case.clause("automatic_monitoring")
     return finding("automatic_monitoring_absent", planned.subject, when, clause, told, verdict)
 
 

@@ -59,7 +59,7 @@ def _judge(
     elif not any(_has_readings(case, outlet, limit.pollutant) for outlet in outlets):
         _judge_without_values(case, outlets, days, condition, "没有监测数据")
     else:
-        selection = Selection.of(case, limit, days, limit.outlet)
+        selection = Selection(case, limit, days, limit.outlet)
         is_short = any((outlet, limit.pollutant) in undermonitored for outlet in outlets)
         result.findings += _judge_values(selection, held, is_short, condition)
 

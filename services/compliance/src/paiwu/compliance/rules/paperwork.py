@@ -46,10 +46,8 @@ def _judge_ledger(case: Case, result: Judgement) -> None:
         verdict = NON_COMPLIANT if missing else COMPLIANT
         told = f"应记 {coverage.due_count} 次，缺 {missing} 次" if missing else ""
         obligation = _obligation(case, "ledger", f"台账：{coverage.title}", verdict, told)
-        obligation.due_count, obligation.done_count = (
-            coverage.due_count,
-            coverage.due_count - missing,
-        )
+        obligation.due_count = coverage.due_count
+        obligation.done_count = coverage.due_count - missing
         result.obligations.append(obligation)
     result.findings += _ledger_gaps(case, due)
 

@@ -1,7 +1,7 @@
 """Valid readings as arrays. Times are Unix seconds; a value that is absent is NaN."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -96,7 +96,7 @@ class Monitored:
     hours: Readings = NOTHING
     days: Readings = NOTHING
     samples: Readings = NOTHING
-    captures: Sequence[Capture] = field(default=())
+    captures: Sequence[Capture] = ()
 
     @classmethod
     def of(cls, message: Concentrations) -> "Monitored":

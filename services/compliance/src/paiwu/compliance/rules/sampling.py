@@ -136,15 +136,10 @@ def _windows(frequency: str, period: Period) -> list[tuple[Period, list[Period]]
         length = _MONTHS[frequency]
         ends = (month.end for month in period.months() if month.start.month % length == 0)
         return [(w, [w]) for w in (Period(add_months(end, -length), end) for end in ends)]
-    length = _DAYS[frequency]
-    return [
-        (
-            m,
-            [
-                Period(d.end - DAY * length, d.end)
-                for d in m.days()
-                if d.end.weekday() % length == 0
-            ],
-        )
-        for m in period.months()
-    ]
+    return [(month, _ending_in(month, _DAYS[frequency])) for month in period.months()]
+
+
+def _ending_in(month: Period, length: int) -> list[Period]:
+    """Its days, or with a length of 7 the weeks whose Sunday it has."""
+    ends = (day.end for day in month.days() if day.end.weekday() % length == 0)
+    return [Period(end - DAY * length, end) for end in ends]

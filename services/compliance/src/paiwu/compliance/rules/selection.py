@@ -1,6 +1,6 @@
 """The values that each kind of limit is about."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -45,12 +45,11 @@ class Selection:
     limit: Limit
     days: Period
     outlet: str
-    spells: list[Spell] = field(default_factory=list)
 
-    @classmethod
-    def of(cls, case: Case, limit: Limit, days: Period, outlet: str) -> "Selection":
-        spells = allowances.of_pollutant(allowances.spells(case, outlet), limit.pollutant)
-        return cls(case, limit, days, outlet, spells)
+    @cached_property
+    def spells(self) -> list[Spell]:
+        every = allowances.spells(self.case, self.outlet)
+        return allowances.of_pollutant(every, self.limit.pollutant)
 
     def values(self) -> Means:
         kind = self.limit.kind
@@ -153,7 +152,7 @@ class Selection:
         def idle(n: int, times: Times) -> Flags:
             return case.running.idle(members[n])[day_offsets(times, case.running.window.start)]
 
-        parts = [Selection.of(case, self.limit, self.days, code).hourly() for code in members]
+        parts = [Selection(case, self.limit, self.days, code).hourly() for code in members]
         return hourly_sum(parts, idle)
 
     def _convert(self, readings: Readings, partial: Flags | None = None) -> Means:

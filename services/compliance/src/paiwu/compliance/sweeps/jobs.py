@@ -56,6 +56,10 @@ class Jobs:
         else:
             self._judge_batch(self._sweep(sweep), job, attempts)
 
+    @property
+    def _assessments(self) -> Assessments:
+        return Assessments(self.store, self.evidence)
+
     def _sweep(self, sweep: str) -> SweepRow:
         with self.store.database.read() as session:
             return session.get_one(SweepRow, sweep)
@@ -102,7 +106,7 @@ class Jobs:
 
     def _judge(self, question: Question, history: PermitHistory | None) -> Assessed | RefusedError:
         try:
-            return Assessments(self.store, self.evidence).make(question, history)
+            return self._assessments.make(question, history)
         except RefusedError as refusal:
             return refusal
         except exc.SQLAlchemyError:
@@ -119,7 +123,7 @@ class Jobs:
         if is_waiting and state in LIVE:
             name = ""
             if isinstance(outcome, Assessed) and not sweep.drafts:
-                name = Assessments(self.store, self.evidence).save(session, outcome).name
+                name = self._assessments.save(session, outcome).name
             results.finish(session, entry, outcome, name)
         return state in LIVE
 

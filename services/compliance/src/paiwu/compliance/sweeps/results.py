@@ -12,7 +12,7 @@ from paiwu.compliance.rules.assessment import Assessed
 from paiwu.compliance.rules.findings import NON_COMPLIANT
 from paiwu.compliance.rules.roll_up import fill_result
 from paiwu.compliance.store import ResultRow, SweepRow
-from paiwu.compliance.sweeps.states import EXCEEDING, FAILED, WAITING, WITHIN_LIMITS, error_text
+from paiwu.compliance.sweeps.states import EXCEEDING, FAILED, JUDGED, WAITING, error_text
 
 _OWN = (
     col(ResultRow.sweep) == bindparam("own_sweep"),
@@ -49,7 +49,7 @@ def finish(
         result.error_reason, result.error, word = outcome.reason, error_text(outcome), FAILED
     else:
         fill_result(result, outcome)
-        word = EXCEEDING if result.limits_verdict == NON_COMPLIANT else WITHIN_LIMITS
+        word = EXCEEDING if result.limits_verdict == NON_COMPLIANT else JUDGED
     session.connection().execute(_FINISH, _key(entry) | {"outcome": word, "body": pack(result)})
 
 

@@ -4,7 +4,8 @@ from paiwu.api.compliance.v1 import sweep_service_pb2 as api
 from paiwu.common.errors import Code, RefusedError
 
 LIVE = (api.SWEEP_STATE_LISTING, api.SWEEP_STATE_RUNNING)
-WAITING, WITHIN_LIMITS, EXCEEDING, FAILED = "waiting", "judged", "exceeding", "failed"
+# A permit that is JUDGED broke no limit, though it may be undetermined.
+WAITING, JUDGED, EXCEEDING, FAILED = "waiting", "judged", "exceeding", "failed"
 OUTAGES = (Code.UNAVAILABLE, Code.DEADLINE_EXCEEDED, Code.ABORTED)  # after which to try again
 
 
