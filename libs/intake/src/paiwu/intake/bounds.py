@@ -5,6 +5,8 @@ from paiwu.common.errors import BadValueError
 MEGABYTE = 1024 * 1024
 FILE_BYTES = 200 * MEGABYTE
 MARKUP_BYTES = 50 * MEGABYTE
+LOG_BYTES = 50 * MEGABYTE  # of HJ 212 frames
+LOG_LINES = 1_000_000
 UNPACKED_BYTES = 600 * MEGABYTE
 UNPACKING_MEMORY = 1536 * MEGABYTE
 UNPACKING_SECONDS = 180
@@ -33,7 +35,14 @@ def check_bytes(size: int, most: int, what: str) -> None:
         raise too_large(what, most // MEGABYTE, "MB")
 
 
-def check_shape(rows: int, columns: int, cells: int) -> None:
+def check_size(*, rows: int = 0, cells: int) -> None:
     check(rows, ROWS, "行数", "行")
-    check(columns, COLUMNS, "列数", "列")
     check(cells, CELLS, "单元格数", "个")
+
+
+def check_columns(count: int) -> None:
+    check(count, COLUMNS, "列数", "列")
+
+
+def check_readings(times: int, parameters: int) -> None:
+    check(times * parameters, CELLS, "时间个数与因子个数之积", "个")

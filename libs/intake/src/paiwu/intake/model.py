@@ -17,6 +17,7 @@ States = NDArray[np.int8]  # ReadingState values
 INSTANT = 0  # the interval of readings that are not means over a period
 HOUR = 60
 DAY = 1440
+INTERVALS = (INSTANT, 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, HOUR, DAY)
 AIR, WATER = "air", "water"
 MEDIA = {MEDIUM_AIR: AIR, MEDIUM_WATER: WATER}
 
@@ -81,3 +82,8 @@ class Table:
     skip_other_points: bool = False
     readings: list[Readings] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
+
+
+def interval_title(minutes: int) -> str:
+    titles = {INSTANT: "瞬时值", HOUR: "小时数据", DAY: "日数据"}
+    return titles.get(minutes, f"每 {minutes} 分钟的数据")

@@ -4,9 +4,9 @@ from paiwu.api.accounting.v1.files_pb2 import ReadOptions
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import parse_decimal
 from paiwu.common.periods import parse_day
-from paiwu.intake.automatic.timeline import INTERVALS
 from paiwu.intake.cells.marks import MAPPED_STATES
 from paiwu.intake.layout.roles import MAPPED_ROLES
+from paiwu.intake.model import INTERVALS
 from paiwu.rulebooks.vocabulary import Vocabulary
 
 _RANGES = {"duct_area": (0.001, 1000, "m²"), "atmospheric_pressure": (50_000, 110_000, "Pa")}
@@ -19,11 +19,8 @@ def check_options(options: ReadOptions, vocabulary: Vocabulary) -> None:
         allowed = "、".join(map(str, INTERVALS))
         raise BadValueError("BAD_OPTION", f"读取设置 interval_minutes 应为 {allowed} 之一")
     glossaries = (vocabulary.pollutants, vocabulary.gauges, vocabulary.items)
-    for meaning in {mapping.parameter for mapping in options.columns} - {
-        "",
-        *MAPPED_ROLES,
-        *MAPPED_STATES,
-    }:
+    meanings = {mapping.parameter for mapping in options.columns if mapping.parameter}
+    for meaning in meanings.difference(MAPPED_ROLES, MAPPED_STATES):
         if not any(glossary.find(meaning) for glossary in glossaries):
             raise BadValueError(
                 "BAD_OPTION",

@@ -70,9 +70,8 @@ class Receipt:
         if message not in self._rows:
             self._counts[level, reason] += 1
             if self._counts[level, reason] > _MESSAGES_PER_REASON:
-                message = _Message(level, reason, self.source, "另有同类情况，不再逐一列出")
-            if self._counts[level, reason] > _MESSAGES_PER_REASON and self.sheet:
-                message, rows = message._replace(source=self.file_name), ()
+                message = _Message(level, reason, self.file_name, "另有同类情况，不再逐一列出")
+                rows = () if self.sheet else rows  # Rows mean nothing without their sheet.
         self._rows[message].append(rows)
 
 

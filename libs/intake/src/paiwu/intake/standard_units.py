@@ -14,6 +14,7 @@ FLOW = "flow"
 OXYGEN = "o2"
 FLOW_UNIT = "m³/h"
 OXYGEN_AS_FRACTION = 0.25  # %; even pure air, written as a fraction, stays below it
+MAY_BE_NEGATIVE = ("temperature", "pressure")
 _GAUGE_UNITS = {
     OXYGEN: {"%": 1},
     "moisture": {"%": 1},

@@ -34,7 +34,7 @@ from paiwu.intake.options import check_options
 from paiwu.intake.receipt import Receipt, listed
 from paiwu.rulebooks.vocabulary import Vocabulary
 
-__all__ = ["ReadOptions", "Table", "read_table"]
+__all__ = ["Table", "read_table"]
 
 _Kind: TypeAlias = TableKind.ValueType
 _ENTRY_READERS: dict[_Kind, tuple[str, Callable[[Context], list[Entry]]]] = {

@@ -43,6 +43,10 @@ class _Form:
     rows: list[list[str]] = field(default_factory=list)
     choices: dict[str, list[str]] = field(default_factory=dict)  # by heading
 
+    @property
+    def lines(self) -> list[list[str]]:
+        return [*([title] for title in self.titles), self.headings, *self.rows]
+
 
 def blank_template(
     kind: TableKind.ValueType,
@@ -125,8 +129,7 @@ def _pollutants(outlet: Subject, vocabulary: Vocabulary) -> list[tuple[str, str]
 def _delimited(forms: list[_Form]) -> bytes:
     text = io.StringIO()
     for form in forms:
-        rows = [*([title] for title in form.titles), form.headings, *form.rows, []]
-        csv.writer(text).writerows(map(as_text, row) for row in rows)
+        csv.writer(text).writerows(map(as_text, line) for line in [*form.lines, []])
     return text.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
 
 
@@ -143,8 +146,7 @@ def _add_sheet(workbook: xlsxwriter.Workbook, form: _Form) -> None:
     sheet = workbook.add_worksheet(None if workbook.get_worksheet_by_name(name) else name)
     header = len(form.titles)
     bold = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EEF4"})
-    rows = [*([title] for title in form.titles), form.headings, *form.rows]
-    for number, row in enumerate(rows):
+    for number, row in enumerate(form.lines):
         for column, text in enumerate(row):
             if text:
                 sheet.write_string(number, column, text, bold if number == header else None)

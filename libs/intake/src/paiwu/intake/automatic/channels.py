@@ -18,11 +18,10 @@ from paiwu.intake.layout.names import row_names
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Channel, Floats, Integers, States
 from paiwu.intake.receipt import listed
-from paiwu.intake.standard_units import FLOW, OXYGEN
+from paiwu.intake.standard_units import FLOW, MAY_BE_NEGATIVE, OXYGEN
 
 ACTUAL_FLOW = "actual_flow"  # wet gas at the stack's temperature and pressure
 _AUXILIARY = ("temperature", "pressure", "moisture", "velocity")
-_MAY_BE_NEGATIVE = ("temperature", "pressure")
 _HIGHEST = {"ph": 14, "o2": 100, "moisture": 100}
 _MOST_NAMES = 500
 _Part = tuple[Heading, Integers]  # a parameter of a column, and the positions of its rows
@@ -69,15 +68,19 @@ def _strands_of(
 def _value_columns(context: Context) -> list[Heading]:
     section = context.section
     columns = section.having(Role.PARAMETER)
-    if section.first(Role.POLLUTANT, Role.CODE):
+    only_gauges = all(column.parameter in context.vocabulary.gauges for column in columns)
+    if section.is_long:
         columns = section.having(Role.VALUE) + columns
-    elif all(
-        column.parameter in context.vocabulary.gauges for column in columns
-    ) and section.having(Role.VALUE):
+    elif only_gauges and section.having(Role.VALUE):
         raise BadValueError(
             "COLUMN_MISSING", "看不出数值是哪种污染物的；请写在表头中，或加上“污染物”列"
         )
-    filled = [column for column in columns if not section.is_empty(column)]
+    spare = _spare([column for column in columns if not section.is_empty(column)])
+    return [column for column in columns if column not in spare]
+
+
+def _spare(filled: list[Heading]) -> list[Heading]:
+    """Wet concentrations, and all but the best of several columns for a flow or a gauge."""
     flows = [column for column in filled if column.parameter == FLOW]
     # Of several flows, the dry standard rate is the one that the formulas take.
     best = min(map(_flow_rank, flows), default=None)
@@ -88,7 +91,7 @@ def _value_columns(context: Context) -> list[Heading]:
     for gauge in _AUXILIARY:
         same = [column for column in filled if column.parameter == gauge]
         spare += sorted(same, key=lambda column: "烟" not in column.text)[1:]
-    return [column for column in columns if column not in spare]
+    return spare
 
 
 def _is_a_shutdown(states: list[States]) -> bool:
@@ -224,7 +227,7 @@ def _without_the_impossible(
 ) -> States:
     """Interpretation 10: a negative value is invalid."""
     impossible = values.numbers > _HIGHEST.get(heading.parameter, np.inf)
-    impossible |= (values.numbers < 0) & (heading.parameter not in _MAY_BE_NEGATIVE)
+    impossible |= (values.numbers < 0) & (heading.parameter not in MAY_BE_NEGATIVE)
     impossible &= values.states <= marks.BELOW_DETECTION
     if not impossible.any():
         return values.states

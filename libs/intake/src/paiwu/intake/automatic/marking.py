@@ -66,7 +66,7 @@ class Marks:
 
     def _speaks_for_its_row(self, heading: Heading) -> bool:
         """A long table's row is about one pollutant, not about the flow repeated beside it."""
-        return not (heading.parameter and self._section.having(Role.POLLUTANT, Role.CODE))
+        return not (heading.parameter and self._section.is_long)
 
     def _columns_of(self, heading: Heading) -> list[Heading]:
         own = [c for c in self._columns if c.parameter and c.parameter == heading.parameter]

@@ -10,12 +10,12 @@ from paiwu.common.periods import from_unix, time_label
 from paiwu.intake import bounds
 from paiwu.intake.automatic.channels import ACTUAL_FLOW, Strand, read_strands
 from paiwu.intake.automatic.gas_flow import with_standard_flow
-from paiwu.intake.automatic.timeline import Timeline, interval_title, read_timeline
+from paiwu.intake.automatic.timeline import Timeline, read_timeline
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.times import ABSENT
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.roles import Role
-from paiwu.intake.model import HOUR, Channel, Integers, Mask, Origin, Readings
+from paiwu.intake.model import HOUR, Channel, Integers, Mask, Origin, Readings, interval_title
 from paiwu.intake.standard_units import OXYGEN, OXYGEN_AS_FRACTION
 
 _LIMITS_KEPT = 5
@@ -74,7 +74,7 @@ def _readings(
     times, firsts = timeline.times[positions], np.arange(len(positions))
     if not (times[1:] > times[:-1]).all():
         times, firsts = np.unique(times, return_index=True)
-    bounds.check(len(times) * len(strands), bounds.CELLS, "时间个数与因子个数之积", "个")
+    bounds.check_readings(len(times), len(strands))
     alike = defaultdict(list)
     for strand in strands:
         alike[strand.channel.parameter, strand.channel.corrected].append(strand)

@@ -87,7 +87,7 @@ def _merged(first: Stamps, second: Stamps, heading: Heading) -> Stamps:
 def _column(context: Context, heading: Heading, *, alone: bool) -> Stamps:
     section = context.section
     # Only where one time serves several rows can an empty cell be a merged one.
-    shared = section.first(Role.POLLUTANT, Role.CODE) or (not alone and names_a_day(heading))
+    shared = section.is_long or (not alone and names_a_day(heading))
     cells = section.take_filled(heading) if shared else section.take(heading)
     return numbered_stamps(context, heading, cells) or written_stamps(context, cells)
 

@@ -12,9 +12,8 @@ from paiwu.intake.automatic.time_columns import read_stamps
 from paiwu.intake.cells.times import ABSENT, BEIJING_OFFSET, DAY_SECONDS
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
-from paiwu.intake.model import DAY, HOUR, INSTANT, Integers
+from paiwu.intake.model import DAY, HOUR, INSTANT, INTERVALS, Integers, interval_title
 
-INTERVALS = (INSTANT, 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, HOUR, DAY)
 _HOUR_SECONDS = 3600
 
 
@@ -42,12 +41,6 @@ def read_timeline(context: Context) -> Timeline:
         )
     times[known] = clock - BEIJING_OFFSET
     return Timeline(interval, times)
-
-
-def interval_title(minutes: int) -> str:
-    return {INSTANT: "瞬时值", HOUR: "小时数据", DAY: "日数据"}.get(
-        minutes, f"每 {minutes} 分钟的数据"
-    )
 
 
 def _without_drift(context: Context, stamps: Stamps, clock: Integers) -> tuple[Integers, bool]:

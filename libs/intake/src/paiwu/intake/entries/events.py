@@ -31,7 +31,7 @@ def read_events(context: Context) -> list[Entry]:
 
 
 def _end(row: Row, start: Moment) -> datetime:
-    context = row.rows.context
+    context = row.context
     heading = context.section.first(Role.END)
     if start.end and not heading:
         return start.end

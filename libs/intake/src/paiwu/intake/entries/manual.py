@@ -46,7 +46,7 @@ def _columns(context: Context) -> list[Heading]:
     if context.interpreter.named(section.series).corrected:
         return []
     columns = [heading for heading in section.headings if is_wanted(context, heading)]
-    if section.having(Role.POLLUTANT, Role.CODE):
+    if section.is_long:
         values = [heading for heading in section.having(Role.VALUE) if not heading.corrected]
         columns += section.having(Role.REPLICATE) or values[:1]
     if all(heading.parameter in CONDITIONS for heading in columns):
@@ -57,7 +57,7 @@ def _columns(context: Context) -> list[Heading]:
 
 
 def _results(row: Row, columns: list[Heading]) -> list[Result]:
-    receipt = row.rows.context.receipt
+    receipt = row.context.receipt
     given = [column for column in columns if row.text(column)]
     is_long = any(not column.parameter for column in columns)
     if not given or (is_long and all(column.parameter in CONDITIONS for column in given)):
@@ -72,7 +72,7 @@ def _results(row: Row, columns: list[Heading]) -> list[Result]:
 
 def _sample(row: Row) -> ManualResult:
     """What the results of a row share."""
-    receipt, sample = row.rows.context.receipt, ManualResult()
+    receipt, sample = row.context.receipt, ManualResult()
     with receipt.at(row.number):
         moment = row.moment(Role.TIME)
         sample.sample_time = time_label(moment.start)
@@ -81,7 +81,7 @@ def _sample(row: Row) -> ManualResult:
     with receipt.at(row.number):
         sample.enforcement = _is_enforcement(row)
     with receipt.at(row.number):
-        in_percent = (h for h in row.rows.context.section.having(Role.LOAD) if h.unit in ("", "%"))
+        in_percent = (h for h in row.context.section.having(Role.LOAD) if h.unit in ("", "%"))
         if (load := row.figure(next(in_percent, None))).value is not None:
             sample.load.CopyFrom(Quantity(value=plain(load.value), unit="%"))
             if 0 < load.value <= _LOAD_AS_FRACTION and not load.unit:
@@ -91,7 +91,7 @@ def _sample(row: Row) -> ManualResult:
 
 
 def _is_enforcement(row: Row) -> bool:
-    section = row.rows.context.section
+    section = row.context.section
     if not section.having(Role.SAMPLER):
         if by_title := bool(_ENFORCEMENT.search("".join(section.titles))):
             section.receipt.warn("ENFORCEMENT_ASSUMED", "按表的标题，各结果都作为执法监测读取")

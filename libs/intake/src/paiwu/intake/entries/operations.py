@@ -12,11 +12,10 @@ from paiwu.intake.cells.times import ABSENT, day_of, parse_month, parse_stamp
 from paiwu.intake.entries.rows import Row, Rows
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import YEAR_HEADINGS, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.model import Entry
 
-_YEAR_HEADINGS = ("年", "年份", "年度", "year")
 _MONTH_HEADINGS = ("月份", "年月", "统计月份")
 
 
@@ -26,7 +25,7 @@ def read_operations(context: Context) -> list[Entry]:
     if not section.having(Role.MONTH):
         rows.require(Role.TIME, example="月份")
     columns = section.having(Role.PARAMETER)
-    if _naming(section)[0] or not columns:
+    if _item_column(section) or not columns:
         rows.require(Role.POLLUTANT, example="项目")
         columns += section.having(Role.MONTH) or [rows.require(Role.VALUE, example="数值")]
     entries = [
@@ -39,7 +38,7 @@ def read_operations(context: Context) -> list[Entry]:
 
 
 def _operations(row: Row, columns: list[Heading]) -> Iterator[Operation]:
-    receipt = row.rows.context.receipt
+    receipt = row.context.receipt
     given = [column for column in columns if row.text(column)]
     if not given:
         receipt.note("ROWS_IGNORED", "没有数值，未读取", row.number)
@@ -53,25 +52,30 @@ def _operations(row: Row, columns: list[Heading]) -> Iterator[Operation]:
                 receipt.note("ROWS_IGNORED", f"按列映射忽略{quoted(item.text)}", row.number)
                 continue
             operation.item, operation.stream = item.parameter, row.word(Role.STREAM)
-            if pollutant := row.text(_naming(row.rows.context.section)[1]):
-                operation.pollutant = row.rows.context.vocabulary.pollutants.resolve(pollutant)
+            if pollutant := row.text(_pollutant_column(row.context.section)):
+                operation.pollutant = row.context.vocabulary.pollutants.resolve(pollutant)
             operation.value.CopyFrom(_quantity(row, column, item))
             yield operation
 
 
-def _naming(section: Section) -> tuple[Heading | None, Heading | None]:
-    """The column of items, and that of the pollutant for which some items are kept."""
-    named = section.having(Role.POLLUTANT)
-    pollutants = [heading for heading in named if heading.name.startswith(("污染", "pollutant"))]
-    items = [heading for heading in named if heading not in pollutants]
-    return next(iter(items), None), next(iter(pollutants), None)
+def _item_column(section: Section) -> Heading | None:
+    return next((h for h in section.having(Role.POLLUTANT) if not _names_pollutants(h)), None)
+
+
+def _pollutant_column(section: Section) -> Heading | None:
+    """Some items are kept for each pollutant."""
+    return next(filter(_names_pollutants, section.having(Role.POLLUTANT)), None)
+
+
+def _names_pollutants(heading: Heading) -> bool:
+    return heading.name.startswith(("污染", "pollutant"))
 
 
 def _item(row: Row) -> Heading:
-    name = row.text(_naming(row.rows.context.section)[0])
+    name = row.text(_item_column(row.context.section))
     if not name:
         raise BadValueError("REQUIRED", "必须填写台账项目")
-    item = row.rows.context.interpreter.named(name)
+    item = row.context.interpreter.named(name)
     if item.role not in (Role.PARAMETER, Role.IGNORED):
         raise BadValueError(
             "UNKNOWN_ITEM", f"台账项目{quoted(name)}无法识别；请核对名称，或用列映射指定或忽略它"
@@ -90,14 +94,14 @@ def _quantity(row: Row, column: Heading, item: Heading) -> Quantity:
 
 def _period(row: Row, column: Heading) -> str:
     """2025-01, or 2025-01-05 in a ledger kept by the day."""
-    headings = row.rows.context.section.having(Role.TIME)
-    years = [row.text(h).removesuffix("年") for h in headings if h.name in _YEAR_HEADINGS]
-    texts = [row.text(h) for h in headings if h.name not in _YEAR_HEADINGS]
+    headings = row.context.section.having(Role.TIME)
+    years = [row.text(h).removesuffix("年") for h in headings if h.name in YEAR_HEADINGS]
+    texts = [row.text(h) for h in headings if h.name not in YEAR_HEADINGS]
     texts = [column.text] if column.role is Role.MONTH else texts
     if not texts or not all(texts):
         raise BadValueError("TIME_MISSING", "缺少月份")
-    if all(len(text) <= len("12月") for text in texts):
-        texts = ["-".join(part.rstrip("月日") for part in years + texts)] if years else texts
+    if years and all(len(text) <= len("12月") for text in texts):
+        texts = ["-".join(part.rstrip("月日") for part in years + texts)]
     if month := parse_month(texts[0], row.rows.calendar):
         return f"{month:%Y-%m}"
     stamp = parse_stamp(texts[0], row.rows.calendar)

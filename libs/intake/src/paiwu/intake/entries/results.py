@@ -46,13 +46,13 @@ def read_results(row: Row, column: Heading) -> list[Result]:
         return [_result(row, column, heading, parse_figure(end)) for end in ends]
     if marks.state_of(row.text(column)) == marks.STOPPED:
         description = f"{quoted(row.text(column))}不是监测结果，未读取；停运请在非正常情形表中填写"
-        row.rows.context.receipt.warn("ROWS_IGNORED", description, row.number)
+        row.context.receipt.warn("ROWS_IGNORED", description, row.number)
         return []
     return [_result(row, column, heading, _figure(row, column, heading))]
 
 
 def _result(row: Row, column: Heading, heading: Heading, figure: Figure) -> Result:
-    context = row.rows.context
+    context = row.context
     written, standard = context.standard(replace(heading, unit=figure.unit or heading.unit))
     value = figure.value if figure.value is not None else _detection_limit(row, column, written)
     ratio, unit = standard.ratio, standard.unit
@@ -66,7 +66,7 @@ def _result(row: Row, column: Heading, heading: Heading, figure: Figure) -> Resu
 
 def _named(row: Row, column: Heading) -> Heading | None:
     """What a long table's row says that it measured."""
-    context = row.rows.context
+    context = row.context
     name = row.rows.names[row.position]
     named = context.interpreter.named(name)
     if named.role not in _NOT_RESULTS and not (named.parameter or named.corrected):
@@ -90,16 +90,16 @@ def _figure(row: Row, column: Heading, heading: Heading) -> Figure:
         raise BadValueError("OUT_OF_RANGE", f"{name}不能为负数")
     if heading.parameter == OXYGEN and 0 < (figure.value or 0) <= OXYGEN_AS_FRACTION:
         description = f"氧含量不到 {OXYGEN_AS_FRACTION} %，像是按小数填写的；9.8 % 应写作 9.8"
-        row.rows.context.receipt.warn("OXYGEN_AS_FRACTION", description, row.number)
+        row.context.receipt.warn("OXYGEN_AS_FRACTION", description, row.number)
     if figure.at_least:
         description = f"{name}的结果写作“>某数”，按该数读取，实际更高"
-        row.rows.context.receipt.warn("OVER_RANGE", description, row.number)
+        row.context.receipt.warn("OVER_RANGE", description, row.number)
     return figure
 
 
 def _detection_limit(row: Row, column: Heading, unit: str) -> Decimal | None:
     """From the column or the row of detection limits, in `unit` whichever it is written in."""
-    section = row.rows.context.section
+    section = row.context.section
     limits = section.having(Role.DETECTION_LIMIT)
     own = [h for h in limits if h.parameter == column.parameter or h.index == column.index + 1]
     below_the_table = "".join(section.detection_limits[column.index : column.index + 1])

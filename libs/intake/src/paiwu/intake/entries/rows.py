@@ -16,7 +16,7 @@ from paiwu.intake.cells.times import ABSENT, Calendar, Stamp, day_number, day_of
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.names import row_names
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, Role
 from paiwu.intake.model import Origin
 
 
@@ -31,7 +31,7 @@ class Rows:
     def __init__(self, context: Context, merged: tuple[Role, ...] = ()) -> None:
         """An empty cell in a column with one of the roles `merged` repeats the one above."""
         bounds.check(len(context.section.rows), bounds.ENTRIES, "这类表格的行数", "行")
-        columns = context.section.having(Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.MONTH)
+        columns = context.section.having(*FIGURE_ROLES)
         figures = sum(np.count_nonzero(context.section.peek(column).lengths) for column in columns)
         bounds.check(int(figures), bounds.FIGURES, "这类表格的数值", "个")
         self.context = context
@@ -74,21 +74,25 @@ class Row:
     number: int
     origin: Origin
 
+    @property
+    def context(self) -> Context:
+        return self.rows.context
+
     def text(self, heading: Heading | None) -> str:
         """Empty if there is no such column, or the cell says nothing."""
         text = self.rows.column(heading)[self.position] if heading else ""
         return "" if says_nothing(text) else text
 
     def word(self, role: Role) -> str:
-        return narrow(self.text(self.rows.context.section.first(role)))
+        return narrow(self.text(self.context.section.first(role)))
 
     def figure(self, heading: Heading | None) -> Figure:
-        decimal_comma = self.rows.context.section.grid.has_decimal_commas
+        decimal_comma = self.context.section.grid.has_decimal_commas
         return parse_figure(self.text(heading), decimal_comma=decimal_comma)
 
     def moment(self, role: Role, same_day_as: datetime | None = None) -> Moment:
         """From the columns of `role`: one, or a date's and a clock's."""
-        texts = filter(None, map(self.text, self.rows.context.section.having(role)))
+        texts = filter(None, map(self.text, self.context.section.having(role)))
         stamps = [parse_stamp(text, self.rows.calendar) for text in texts]
         clocked = next((stamp for stamp in stamps if stamp.second != ABSENT), Stamp())
         day = next((stamp.day for stamp in stamps if stamp.day != ABSENT), None)
@@ -102,7 +106,7 @@ class Row:
         return Moment(start, clocked.second != ABSENT, end)
 
     def _missing_day(self, role: Role, has_clock: bool, same_day_as: datetime | None) -> int:
-        context = self.rows.context
+        context = self.context
         if same_day_as and has_clock:
             return day_number(same_day_as.date())
         has_column = bool(context.section.having(role))

@@ -83,7 +83,7 @@ def delimited_grid(text: bytes) -> Grid:
     elif not separator.isascii():
         text, separator = text.replace(separator.encode(), b"\t"), "\t"
     if b'"' in text or f"{separator} " in sample:
-        bounds.check_shape(text.count(b"\n"), 0, text.count(separator.encode()))
+        bounds.check_size(rows=text.count(b"\n"), cells=text.count(separator.encode()))
         return Grid(packed(_unquoted_rows(text, separator)))
     return Grid(text, separator)
 

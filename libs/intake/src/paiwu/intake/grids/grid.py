@@ -109,7 +109,7 @@ class Grid:
         is_end = buffer == _NEWLINE
         rows = int(np.count_nonzero(is_end))
         is_end |= buffer == ord(separator)
-        bounds.check_shape(rows, 0, int(np.count_nonzero(is_end)))
+        bounds.check_size(rows=rows, cells=int(np.count_nonzero(is_end)))
         # Cell n lies between edges n and n + 1.
         ends = np.flatnonzero(is_end)
         self._edges = np.concatenate([[-1], ends], dtype=np.int32, casting="unsafe")
@@ -141,7 +141,7 @@ class Grid:
         first = self._firsts[index]
         line = self._text[self._edges[first] + 1 : self._edges[first + self.widths[index]]]
         cells = line.rstrip(self._separator + b" ").split(self._separator, bounds.COLUMNS)
-        bounds.check(len(cells), bounds.COLUMNS, "列数", "列")
+        bounds.check_columns(len(cells))
         return [_decoded(cell[: bounds.CELL_BYTES]) for cell in cells]
 
     def column(self, index: int, rows: Integers) -> Cells:

@@ -33,7 +33,6 @@ def markup_grids(text: bytes) -> list[Grid]:
     bounds.check_bytes(len(text), bounds.MARKUP_BYTES, "网页格式的表格")
     parser = _Tables()
     parser.read(text.decode())
-    parser.end_row()
     return [Grid(packed(rows), sheet=name) for name, rows in parser.sheets if rows]
 
 
@@ -52,6 +51,11 @@ class _Tables(HTMLParser):
         self._style = ""  # of the open cell, or the one being defined
         self._percentage_styles: set[str] = set()
 
+    @property
+    def _rows(self) -> list[list[str]]:
+        """Those of the sheet that is being read."""
+        return self.sheets[-1][1]
+
     def read(self, page: str) -> None:
         """Most rows are plain, and are cut up several times faster than they can be parsed."""
         start = 0
@@ -62,6 +66,7 @@ class _Tables(HTMLParser):
             if self.rawdata:  # The row's end was inside a comment or a script.
                 break
         self.feed(page[start:])
+        self._end_row()
 
     def _add_plain_row(self, markup: str) -> bool:
         start = _ROW_START.match(markup)
@@ -77,8 +82,8 @@ class _Tables(HTMLParser):
             if self._merged:
                 self._skip_to(0)
             self._row.append(" ".join(cell.split())[: bounds.CELL_BYTES])
-        bounds.check(len(self._row), bounds.COLUMNS, "列数", "列")
-        self.end_row()
+        bounds.check_columns(len(self._row))
+        self._end_row()
         return True
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -87,9 +92,9 @@ class _Tables(HTMLParser):
         if tag in ("td", "th", "cell"):
             self._start_cell(given)
         elif tag in ("tr", "row") or (tag in _BLOCKS and not self._span):
-            self.end_row()
+            self._end_row()
         elif tag == "worksheet":
-            self.end_row()
+            self._end_row()
             self._merged = {}
             self.sheets.append((given.get("name", ""), []))
             bounds.check(len(self.sheets), bounds.SECTIONS, "工作表", "个")
@@ -103,7 +108,7 @@ class _Tables(HTMLParser):
         if tag in ("td", "th", "cell"):
             self._end_cell()
         elif tag in ("tr", "row", "table"):
-            self.end_row()
+            self._end_row()
         elif tag == self._unseen:
             self._unseen = ""
 
@@ -123,15 +128,15 @@ class _Tables(HTMLParser):
         # The parser's own method fails an assertion on a section that it does not know.
         return self.parse_bogus_comment(i)
 
-    def end_row(self) -> None:
+    def _end_row(self) -> None:
         self._end_cell()
         if self._row:
             self._skip_to(max(self._merged, default=-1) + 1)
-            self.sheets[-1][1].append(self._row)
+            self._rows.append(self._row)
             self._cell_count += len(self._row)
-            bounds.check_shape(len(self.sheets[-1][1]), 0, self._cell_count)
+            bounds.check_size(rows=len(self._rows), cells=self._cell_count)
         elif loose := self._take_text():
-            self.sheets[-1][1].append([loose])
+            self._rows.append([loose])
         self._row = []
 
     def _start_cell(self, given: dict[str, str]) -> None:
@@ -145,20 +150,20 @@ class _Tables(HTMLParser):
         if not self._span:
             return
         (columns, rows), self._span = self._span, None
-        bounds.check(len(self._row) + columns, bounds.COLUMNS, "列数", "列")
+        bounds.check_columns(len(self._row) + columns)
         written = self._take_text()
         shown = as_shown(written) if self._style in self._percentage_styles else written
         for text in [shown] + [""] * (columns - 1):
             if rows > 1:
-                self._merged[len(self._row)] = len(self.sheets[-1][1]) + rows - 1, text
+                self._merged[len(self._row)] = len(self._rows) + rows - 1, text
             self._row.append(text)
 
     def _skip_to(self, column: int) -> None:
         """Pass the cells before `column`, and those after it that a cell above reaches into."""
-        bounds.check(column, bounds.COLUMNS, "列数", "列")
+        bounds.check_columns(column)
         while True:
             last_row, text = self._merged.get(len(self._row), (-1, ""))
-            if last_row < len(self.sheets[-1][1]):
+            if last_row < len(self._rows):
                 self._merged.pop(len(self._row), None)
                 if len(self._row) >= column:
                     return

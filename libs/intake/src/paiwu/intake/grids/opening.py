@@ -25,6 +25,10 @@ _OTHER_FORMATS = {
 _UNPACK = [sys.executable, "-P", "-m", "paiwu.intake.grids.unpack"]
 
 
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _COMPOUND_FILE))
+
+
 def open_grids(content: bytes, encoding: str = "") -> list[Grid]:
     bounds.check_bytes(len(content), bounds.FILE_BYTES, "文件")
     for mark, name in _OTHER_FORMATS.items():
@@ -32,7 +36,7 @@ def open_grids(content: bytes, encoding: str = "") -> list[Grid]:
             raise BadValueError("UNREADABLE_FILE", f"这是{name}，请提交 xlsx、xls 或 CSV 表格")
     if content.startswith(_ZIP):
         _check_unpacked_size(content)
-    if content.startswith((_ZIP, _COMPOUND_FILE)):
+    if is_workbook(content):
         return _workbook_grids(content)
     text = as_utf8(content, encoding)
     if not text or text.isspace():

@@ -15,7 +15,7 @@ def packed(rows: Iterable[Sequence[str]]) -> bytes:
     for number, row in enumerate(rows, 1):
         cells += len(row)
         if number > bounds.ROWS or cells > bounds.CELLS:
-            bounds.check_shape(number, 0, cells)
+            bounds.check_size(rows=number, cells=cells)
         if not "".join(row).isprintable():
             row = [cell.translate(_SPACES) for cell in row]
         text.write(f"{CELL_END.join(map(str.strip, row))}\n".encode(errors="replace"))

@@ -48,7 +48,7 @@ def _write_sheets(workbook: Workbook) -> None:
     for name in workbook.names:
         text = packed(sheet_rows(workbook, name))
         size, cells = size + len(text), cells + text.count(CELL_END.encode()) + text.count(b"\n")
-        bounds.check_shape(0, 0, cells)
+        bounds.check_size(cells=cells)
         bounds.check_bytes(size, bounds.FILE_BYTES, "表格的文字总量")
         _write({"sheet": name, "size": len(text)}, text)
 
@@ -65,7 +65,8 @@ def sheet_rows(workbook: Workbook, name: str) -> Iterator[list[str]]:
     for sheet in workbook.slices(name):
         if not (sheet.height and sheet.start):
             continue
-        bounds.check_shape(sheet.height, sheet.width, sheet.height * sheet.width)
+        bounds.check_columns(sheet.width)
+        bounds.check_size(rows=sheet.height, cells=sheet.height * sheet.width)
         top, first_column = sheet.start
         # Slices may start in different columns.
         left = 0 if workbook.is_long(name) else first_column

@@ -14,12 +14,11 @@ from paiwu.intake.hj212.notices import Notices
 from paiwu.intake.hj212.profile import Profile
 from paiwu.intake.hj212.samples import Sample
 from paiwu.intake.model import AIR, Channel
-from paiwu.intake.standard_units import FLOW, conversion
+from paiwu.intake.standard_units import FLOW, MAY_BE_NEGATIVE, conversion
 from paiwu.rulebooks.vocabulary import Vocabulary
 
 _Cell = tuple[float, int]  # a value as it was sent, and its state
 _ABSENT: _Cell = math.nan, marks.MISSING
-_MAY_BE_NEGATIVE = ("temperature", "pressure")
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ class ColumnReader:
         if math.isnan(value):
             description = f"{quoted(code)}的数值{quoted(text, 20)}不是数字，按无效计"
             self.receipt.warn("BAD_NUMBER", description, sample.row)
-        is_sound = value >= 0 or (value < 0 and factor.parameter in _MAY_BE_NEGATIVE)
+        is_sound = value >= 0 or (value < 0 and factor.parameter in MAY_BE_NEGATIVE)
         return value, marks.VALID if is_sound else marks.INVALID
 
     def _state(self, code: str, sample: Sample) -> int:

@@ -30,6 +30,7 @@ _UG_L, _NG_M3 = Unit("μg/L", 1e-3), Unit("ng/m³", 1e-9)  # Cou in g
 
 
 def _factors(medium: str, *units: Unit, doubtful: bool = False, **codes: str) -> dict[str, Factor]:
+    """Each keyword is a parameter with its codes; `as_` is arsenic, since `as` is reserved."""
     return {
         code: Factor(parameter.rstrip("_"), medium, units, doubtful)
         for parameter, listed in codes.items()

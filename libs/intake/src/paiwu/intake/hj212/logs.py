@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from paiwu.api.accounting.v1.files_pb2 import ReadOptions
 from paiwu.common.errors import BadValueError
 from paiwu.intake import bounds
+from paiwu.intake.grids.opening import is_workbook
 from paiwu.intake.hj212.framing import Deframer, Fault
 from paiwu.intake.hj212.packets import Packet, parse_packet
 from paiwu.intake.hj212.profile import MINUTE_INTERVALS, Profile, by_code
@@ -16,11 +17,8 @@ from paiwu.intake.model import Readings
 from paiwu.intake.receipt import Receipt
 from paiwu.rulebooks.vocabulary import Vocabulary
 
-LOG_BYTES = 50 * bounds.MEGABYTE
-LOG_LINES = 1_000_000
 _SNIFFED_BYTES = 64 * 1024
 _SIGN = re.compile(rb"##\d{4}[A-Za-z]{2}[^\r\n]{0,512}?CP=&&")
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FAULTS = {
     Fault.LENGTH_MISMATCH: "数据段的长度与帧头所写的不符，这一帧未读取",
     Fault.CRC_MISMATCH: "CRC 校验不符（报文已损坏，或经过加密），这一帧未读取",
@@ -28,17 +26,17 @@ _FAULTS = {
 
 
 def is_log(content: bytes) -> bool:
-    start = _narrow(content[:_SNIFFED_BYTES])
-    return not content.startswith(_WORKBOOKS) and bool(_SIGN.search(start))
+    start = _as_sent(content[:_SNIFFED_BYTES])
+    return not is_workbook(content) and bool(_SIGN.search(start))
 
 
 def read_log(
     content: bytes, options: ReadOptions, vocabulary: Vocabulary, receipt: Receipt
 ) -> list[Readings]:
     """Damaged frames are told and left out, as a receiver would leave them."""
-    bounds.check_bytes(len(content), LOG_BYTES, "HJ 212 日志")
+    bounds.check_bytes(len(content), bounds.LOG_BYTES, "HJ 212 日志")
     by_device: dict[str, list[tuple[int, Packet]]] = defaultdict(list)
-    for row, packet in _packets(_narrow(content), receipt):
+    for row, packet in _packets(_as_sent(content), receipt):
         by_device[packet.device].append((row, packet))
     if not by_device:
         raise BadValueError("NO_GOOD_FRAME", "文件中没有一帧完好的 HJ 212 报文")
@@ -55,7 +53,7 @@ def read_log(
     ]
 
 
-def _narrow(content: bytes) -> bytes:
+def _as_sent(content: bytes) -> bytes:
     """Length and CRC are of the bytes sent, so only UTF-16, which no logger sends, is decoded."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace").encode()
@@ -63,7 +61,8 @@ def _narrow(content: bytes) -> bytes:
 
 
 def _packets(content: bytes, receipt: Receipt) -> Iterator[tuple[int, Packet]]:
-    bounds.check(max(map(content.count, (b"\n", b"\r", b"##"))), LOG_LINES, "日志的行数", "行")
+    lines = max(map(content.count, (b"\n", b"\r", b"##")))
+    bounds.check(lines, bounds.LOG_LINES, "日志的行数", "行")
     for row, line in enumerate(content.splitlines(), 1):
         deframer = Deframer()
         frames = deframer.feed(line) + deframer.finish()

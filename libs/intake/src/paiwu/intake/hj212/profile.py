@@ -8,11 +8,11 @@ from paiwu.api.accounting.v1.files_pb2 import ColumnMapping
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.units import factor as unit_ratio
 from paiwu.intake.hj212.factors import FACTORS, FLOW_UNITS, Factor, Unit
-from paiwu.intake.model import AIR
+from paiwu.intake.model import AIR, HOUR, INTERVALS
 from paiwu.intake.standard_units import FLOW, conversion, units_of
 from paiwu.rulebooks.vocabulary import Vocabulary
 
-MINUTE_INTERVALS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30)
+MINUTE_INTERVALS = tuple(minutes for minutes in INTERVALS if 0 < minutes < HOUR)
 USUAL_MINUTES = 10
 
 
@@ -38,13 +38,13 @@ def mapped_factor(mapping: ColumnMapping, medium: str, vocabulary: Vocabulary) -
     """The factor of a code whose meaning or unit is declared. A declared unit is its default."""
     listed = FACTORS.get(mapping.heading.strip().lower())
     parameter = _parameter(mapping, listed, vocabulary)
-    if listed and listed.parameter == parameter and not mapping.unit:
-        return listed
+    same = listed if listed and listed.parameter == parameter else None
+    if same and not mapping.unit:
+        return same
     try:
         implied = conversion(vocabulary, parameter, mapping.unit)
     except BadValueError as error:
         raise BadValueError(error.reason, quoted(mapping.heading) + error.description) from None
-    same = listed if listed and listed.parameter == parameter else None
     medium = implied.medium or (same.medium if same else medium)
     if parameter == FLOW:
         declared = Unit(mapping.unit, float(implied.ratio) / 3600)

@@ -10,7 +10,6 @@ import numpy as np
 from paiwu.common.errors import quoted
 from paiwu.common.periods import from_unix, time_label
 from paiwu.intake import bounds
-from paiwu.intake.automatic.timeline import interval_title
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.times import BEIJING_OFFSET
 from paiwu.intake.hj212.amounts import fitting
@@ -21,12 +20,12 @@ from paiwu.intake.hj212.packets import DAYS, HOURS, REAL_TIME, Packet
 from paiwu.intake.hj212.profile import MINUTE_INTERVALS, USUAL_MINUTES, Profile, mapped_factor
 from paiwu.intake.hj212.samples import Sample, Samples, collect
 from paiwu.intake.hj212.unit_choice import revealed_unit
-from paiwu.intake.model import DAY, HOUR, INSTANT, WATER, Channel, Origin, Readings
+from paiwu.intake.model import DAY, HOUR, INSTANT, WATER, Channel, Origin, Readings, interval_title
 from paiwu.intake.receipt import listed
 from paiwu.intake.standard_units import FLOW
 from paiwu.rulebooks.vocabulary import Vocabulary
 
-_INTERVALS = {REAL_TIME: INSTANT, HOURS: HOUR, DAYS: DAY}
+_MINUTES_BY_COMMAND = {REAL_TIME: INSTANT, HOURS: HOUR, DAYS: DAY}
 _COMMON_MINUTES = (1, 5, USUAL_MINUTES)
 
 
@@ -46,7 +45,7 @@ class LoggerReader:
         series: dict[int, Samples] = {}
         for command, samples in by_command.items():
             if known := {code: samples[code] for code in factors if code in samples}:
-                minutes = _INTERVALS.get(command)
+                minutes = _MINUTES_BY_COMMAND.get(command)
                 minutes = self._minutes(known, factors) if minutes is None else minutes
                 series[minutes] = self._aligned(known, minutes)
         if not self.profile.is_registered:
@@ -130,7 +129,7 @@ class LoggerReader:
     def _readings(self, minutes: int, samples: Samples, factors: dict[str, Factor]) -> Readings:
         rows = {time: s.row for by_time in samples.values() for time, s in by_time.items()}
         times = sorted(rows)
-        bounds.check(len(times) * len(samples), bounds.CELLS, "时间个数与因子个数之积", "个")
+        bounds.check_readings(len(times), len(samples))
         reader = ColumnReader(minutes, times, self.profile, self.vocabulary, self.receipt)
         channels: dict[tuple[str, bool, str], Channel] = {}
         for code, by_time in samples.items():

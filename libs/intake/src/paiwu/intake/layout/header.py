@@ -9,12 +9,12 @@ from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.cells.text import folded, says_nothing
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.headings import Heading, Interpreter
-from paiwu.intake.layout.roles import SENDING_TIMES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, SENDING_TIMES, TIME_ROLES, Role
 
 _ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 _DEEPEST = 3
-_WHEN = {Role.TIME, Role.END, Role.SERIAL, Role.MONTH}
-_WHAT = {Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.EVENT, Role.MONTH}
+_WHEN = {*TIME_ROLES, Role.MONTH}
+_WHAT = {*FIGURE_ROLES, Role.EVENT}
 _OF_UNITS = re.compile(r"\(?(?:单位|units?|yyyy.*|hh:mm.*|年.月.日.*)\)?")
 _A_TIME = re.compile(r"\d+[-/.:年月日时~]\d*.*")
 
@@ -60,14 +60,14 @@ def first_headers(
 def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> Header | None:
     """The first header that starts in one of `rows`."""
     for top in rows:
-        if header := header_at(grid, top, interpreter):
+        if header := _header_at(grid, top, interpreter):
             # A title just above a header passes for its first row, but adds no meaning.
-            rivals = (header_at(grid, row, interpreter) for row in range(top + 1, header.end))
+            rivals = (_header_at(grid, row, interpreter) for row in range(top + 1, header.end))
             return max([header, *filter(None, rivals)], key=lambda h: (len(h.meanings), h.top))
     return None
 
 
-def header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
+def _header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     rows: list[list[str]] = []
     best = None
     for index in range(top, min(top + _DEEPEST, len(grid))):

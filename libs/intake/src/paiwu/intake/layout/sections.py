@@ -12,7 +12,7 @@ from paiwu.intake.cells.numbers import is_number, plain_numbers
 from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout.header import Header, find_header
 from paiwu.intake.layout.headings import Heading, Interpreter
-from paiwu.intake.layout.roles import ROLES, Role
+from paiwu.intake.layout.roles import ROLES, TIME_ROLES, Role
 from paiwu.intake.layout.summaries import (
     DETECTION_LIMITS,
     is_a_note,
@@ -28,7 +28,7 @@ _TITLE_ROWS = 6
 _NOTES_KEPT = 20
 _ROWS_GLANCED_AT = 50
 _CLOCK = re.compile(r"\d\d?(?:[:：时~～]|$)")
-_LABELS = {name for name, role in ROLES.items() if role in (Role.TIME, Role.END, Role.SERIAL)}
+_LABELS = {name for name, role in ROLES.items() if role in TIME_ROLES}
 
 
 @dataclass
@@ -48,6 +48,11 @@ class Section:
     def numbers(self) -> Integers:
         """Row numbers as a spreadsheet shows them."""
         return self.rows + 1
+
+    @property
+    def is_long(self) -> bool:
+        """Whether a column, and not the headings, says what was measured."""
+        return bool(self.having(Role.POLLUTANT, Role.CODE))
 
     def having(self, *roles: Role) -> list[Heading]:
         return [heading for heading in self.headings if heading.role in roles]

@@ -21,9 +21,7 @@ def parted(section: Section, interpreter: Interpreter) -> Iterator[Section]:
 
 def _with_its_pollutant(section: Section, interpreter: Interpreter) -> Section:
     """A table of one pollutant may name it only in its title or its sheet's name."""
-    if interpreter.ledger or section.having(Role.POLLUTANT, Role.CODE):
-        return section
-    if not section.having(Role.VALUE):
+    if interpreter.ledger or section.is_long or not section.having(Role.VALUE):
         return section
     named = interpreter.named(stated_pollutant(section.titles) or section.grid.sheet)
     if named.role is not Role.PARAMETER or any(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from paiwu.intake.cells.text import folded
 from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout.header import Header
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role
 from paiwu.intake.model import Integers, Mask
 
 DETECTION_LIMITS = re.compile("(?:方法)?检出限")
@@ -25,18 +25,16 @@ _FOOTER = re.compile(
 )
 _DATED_STATISTIC = re.compile(r".*(?:均值|平均|[合总小]计|最[大小]值)")
 _LAST_BYTES = np.isin(np.arange(256), [end.encode()[-1] for end in "值均计:：)） "])
-_TIMES = (Role.TIME, Role.END, Role.SERIAL)
 _LABELS = (Role.UNKNOWN, Role.POINT, Role.POINT_NAME, Role.POLLUTANT)
-_VALUES = (Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.MONTH)
 _UNLABELLED_ROWS = 2000
 _LONGEST_TITLE = 30
 
 
 def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
     found = _lone_prose(grid, body)
-    values_start = next((h.index for h in header.headings if h.role in _VALUES), 0)
+    values_start = next((h.index for h in header.headings if h.role in FIGURE_ROLES), 0)
     for heading in header.headings:
-        if heading.role in _TIMES:
+        if heading.role in TIME_ROLES:
             cells = grid.column(heading.index, body)
             found |= matching(cells, starts_with_a_word(cells), _FOOTER.match)
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
