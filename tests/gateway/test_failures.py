@@ -118,6 +118,5 @@ def test_stopping_lets_a_running_request_finish(own_gateway):
 
 
 def test_a_port_in_use_is_reported(http):
-
     with pytest.raises(StartError, match="端口可能已被占用"):
         start(Settings(listen=http.base_url.netloc.decode()))

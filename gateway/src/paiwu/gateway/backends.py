@@ -32,7 +32,8 @@ class Backends:
         """A channel belongs to the event loop that made it, so they are made at start-up."""
         self.loop = asyncio.get_running_loop()
         self._channels = {
-            name: self._channel(address) for name, address in self._settings.addresses.items()
+            name: channels.connect_async(address, self._telemetry, self._settings)
+            for name, address in self._settings.addresses.items()
         }
         try:
             yield
@@ -68,9 +69,6 @@ class Backends:
     async def health(self) -> dict[str, bool]:
         answers = await asyncio.gather(*map(_is_serving, self._channels.values()))
         return dict(zip(self._channels, answers, strict=True))
-
-    def _channel(self, address: str) -> grpc.aio.Channel:
-        return channels.connect_async(address, self._telemetry, self._settings)
 
     def _options(self, route: Route, authorization: str) -> dict[str, Any]:
         if not (authorization.isascii() and authorization.isprintable()):

@@ -11,7 +11,7 @@ from google.protobuf.message import Message
 
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.gateway import scalars
-from paiwu.gateway.shapes import child_path, descriptor_of, is_well_known, map_value
+from paiwu.gateway.shapes import descriptor_of, is_well_known, map_value
 
 MAX_DEPTH = 48  # nested messages; protobuf's own parsers stop at 100
 MAX_PROBLEMS = 1000
@@ -72,7 +72,7 @@ class Decoder:
             if self._has_seen_enough:
                 return
             field = names.get(key)
-            place = child_path(path, field.name if field else shown_key(key))
+            place = _child_path(path, field.name if field else shown_key(key))
             with self.problems.at(place):
                 if field is None:
                     raise unknown_field(key, names)
@@ -111,7 +111,7 @@ class Decoder:
         for written, item in self.entries(entry, value, path).items():
             if self._has_seen_enough:
                 return
-            place = child_path(path, shown_key(written))
+            place = _child_path(path, shown_key(written))
             with self.problems.at(place):
                 key = scalars.from_text(keys, written)
                 if values.message_type:
@@ -133,6 +133,10 @@ class TextDecoder(Decoder):
 def shown_key(key: str) -> str:
     """A user's key as part of a field path."""
     return quoted(key)[1:-1]
+
+
+def _child_path(path: str, name: str) -> str:
+    return f"{path}.{name}" if path else name
 
 
 def _claim(given: dict[str, str], field: FieldDescriptor, key: str) -> None:

@@ -9,12 +9,18 @@ from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from paiwu.api.accounting.v1.accounting_service_pb2 import UploadHeader
 from paiwu.api.accounting.v1.files_pb2 import ReadOptions
 from paiwu.api.common.v1 import access_pb2
-from paiwu.common.errors import Code
 from paiwu.gateway import uploads
 from paiwu.gateway.comments import comment, value_comment
 from paiwu.gateway.responses import ANY_FILE, JSON, JSON_LINES
 from paiwu.gateway.routes import Route
-from paiwu.gateway.schemas import RequestSchemas, ResponseSchemas, Schema, described, reference
+from paiwu.gateway.schemas import (
+    RequestSchemas,
+    ResponseSchemas,
+    Schema,
+    described,
+    error_schema,
+    reference,
+)
 from paiwu.gateway.shapes import is_well_known, short_name
 
 TITLE = "排污许可管理"
@@ -51,7 +57,7 @@ def document(routes: list[Route], version: str) -> dict[str, Any]:
         "components": {
             "schemas": dict(sorted(operations.components().items())),
             "responses": {
-                f"Error{status.title()}": _content(meaning, JSON, reference("Error"))
+                f"Error{status.title()}": _json_content(meaning, reference("Error"))
                 for status, meaning in _FAILURES.items()
             },
             "securitySchemes": {
@@ -68,7 +74,7 @@ class _Operations:
         self._bindings: Counter[str] = Counter()
 
     def components(self) -> dict[str, Schema]:
-        return {**self._requests.components, **self._responses.components, "Error": _error()}
+        return {**self._requests.components, **self._responses.components, "Error": error_schema()}
 
     def describe(self, route: Route) -> dict[str, Any]:
         description = comment(route.method.full_name)
@@ -93,11 +99,9 @@ class _Operations:
         return name if self._bindings[name] == 1 else f"{name}{self._bindings[name]}"
 
     def _query_parameters(self, route: Route) -> Iterator[dict[str, Any]]:
-        if route.body == "*":
-            return
         kind = UploadHeader.DESCRIPTOR if route is uploads.ROUTE else route.method.input_type
         for name, field in _leaves(kind):
-            if name not in route.template.fields and name.partition(".")[0] != route.body:
+            if name not in route.template.fields and not route.takes_from_body(name):
                 parameter = {"name": name, "in": "query", "schema": self._requests.field(field)}
                 yield described(parameter, comment(field.full_name))
 
@@ -108,10 +112,10 @@ class _Operations:
             return {}
         kind = route.method.input_type
         if route.body == "*":
-            return {"requestBody": _content("", JSON, self._requests.message(kind))}
+            return {"requestBody": _json_content("", self._requests.message(kind))}
         field = kind.fields_by_name[route.body]
         schema = self._requests.field(field)
-        return {"requestBody": _content(comment(field.full_name), JSON, schema)}
+        return {"requestBody": _json_content(comment(field.full_name), schema)}
 
     def _upload_form(self) -> dict[str, Any]:
         parts = {
@@ -138,7 +142,7 @@ class _Operations:
             return {"description": "文件，名称见 Content-Disposition。", "content": files}
         schema = self._responses.message(route.method.output_type)
         if not route.method.server_streaming:
-            return _content("成功。", JSON, schema)
+            return _json_content("成功。", schema)
         # OpenAPI 3.1 cannot describe one line of a stream, and `schema` would mean the whole.
         lines = {JSON_LINES: {"x-item-schema": schema}}
         return {"description": "每行一个 JSON 对象；中途出错时最后一行为错误。", "content": lines}
@@ -181,28 +185,5 @@ def _tag(service: str) -> str:
     return f"{parts[2]}.{parts[-1]}"
 
 
-def _content(description: str, media_type: str, schema: Schema) -> dict[str, Any]:
-    return described({"content": {media_type: {"schema": schema}}}, description)
-
-
-def _error() -> Schema:
-    def record(**properties: Schema) -> Schema:
-        return {"type": "object", "properties": properties, "required": list(properties)}
-
-    def text(description: str) -> Schema:
-        return described({"type": "string"}, description)
-
-    reason = text("稳定的英文原因代码。")
-    problem = record(
-        reason=reason,
-        field=text("字段路径，或文件名与行号。"),
-        description=text("中文说明及改正办法。"),
-    )
-    error = record(
-        code=described({"type": "integer"}, "HTTP 状态码。"),
-        status=described({"enum": [code.name for code in Code]}, "gRPC 状态码。"),
-        reason=reason,
-        message=text("中文说明。"),
-        problems=described({"type": "array", "items": problem}, "输入中的每一处问题。"),
-    )
-    return record(error=error)
+def _json_content(description: str, schema: Schema) -> dict[str, Any]:
+    return described({"content": {JSON: {"schema": schema}}}, description)

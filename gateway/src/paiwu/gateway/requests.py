@@ -33,7 +33,7 @@ def fill_from_url(
     fields = route.template.fields
     values: dict[str, object] = {name: shape.format_map(path) for name, shape in fields.items()}
     for name, value in _query_values(query).items():
-        if name in fields or route.body in ("*", name.partition(".")[0] or "*"):
+        if name in fields or route.takes_from_body(name):
             place = "路径" if name in fields else "请求体"
             message = f"不接受这个查询参数，请写在{place}中"
             problems.add("UNEXPECTED_PARAMETER", shown_key(name), message)

@@ -97,6 +97,9 @@ class Route:
     def is_download(self) -> bool:
         return self.method.server_streaming and self.response_type is FileChunk
 
+    def takes_from_body(self, field_path: str) -> bool:
+        return bool(self.body) and self.body in ("*", field_path.partition(".")[0])
+
 
 def routes_of(services: Iterable[ServiceDescriptor]) -> list[Route]:
     """In the order to match them: /v1/permits/changes comes before /v1/permits/{permit}."""

@@ -4,6 +4,7 @@ from typing import Any
 
 from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescriptor
 
+from paiwu.common.errors import Code
 from paiwu.gateway.comments import comment, value_comment
 from paiwu.gateway.shapes import FLOATS, INTEGER_RANGES, is_well_known, map_value, short_name
 
@@ -25,8 +26,29 @@ def described(schema: Schema, description: str) -> Schema:
     return {**schema, "description": description} if description else schema
 
 
-def component_name(kind: Descriptor | EnumDescriptor) -> str:
-    return str(kind.full_name).removeprefix("paiwu.api.")
+def error_schema() -> Schema:
+    """Of `failures.error_body`."""
+
+    def record(**properties: Schema) -> Schema:
+        return {"type": "object", "properties": properties, "required": list(properties)}
+
+    def text(description: str) -> Schema:
+        return described({"type": "string"}, description)
+
+    reason = text("稳定的英文原因代码。")
+    problem = record(
+        reason=reason,
+        field=text("字段路径，或文件名与行号。"),
+        description=text("中文说明及改正办法。"),
+    )
+    error = record(
+        code=described({"type": "integer"}, "HTTP 状态码。"),
+        status=described({"enum": [code.name for code in Code]}, "gRPC 状态码。"),
+        reason=reason,
+        message=text("中文说明。"),
+        problems=described({"type": "array", "items": problem}, "输入中的每一处问题。"),
+    )
+    return record(error=error)
 
 
 class ResponseSchemas:
@@ -40,7 +62,7 @@ class ResponseSchemas:
     def message(self, kind: Descriptor) -> Schema:
         if is_well_known(kind):
             return _WELL_KNOWN.get(kind.name, {})
-        name = component_name(kind) + self.suffix
+        name = self._name(kind)
         if name not in self.components:
             self.components[name] = {}  # A derivation holds derivations.
             properties = {
@@ -56,6 +78,9 @@ class ResponseSchemas:
             return {"type": "object", "additionalProperties": self._item(values)}
         item = self._item(field)
         return {"type": "array", "items": item} if field.is_repeated else item
+
+    def _name(self, kind: Descriptor | EnumDescriptor) -> str:
+        return str(kind.full_name).removeprefix("paiwu.api.") + self.suffix
 
     def _property(self, field: FieldDescriptor) -> Schema:
         return self.field(field)
@@ -77,7 +102,7 @@ class ResponseSchemas:
         return {"type": "boolean" if field.type == FieldDescriptor.TYPE_BOOL else "string"}
 
     def _enum(self, kind: EnumDescriptor) -> Schema:
-        name = component_name(kind) + self.suffix
+        name = self._name(kind)
         meanings = [f"- `{value.name}`：{value_comment(value)}" for value in kind.values]
         description = "\n".join([comment(kind.full_name), "", *meanings])
         schema = {"type": "string", "enum": self._choices(kind)}

@@ -34,7 +34,3 @@ def short_name(value: EnumValueDescriptor) -> str:
     """TABLE_KIND_MANUAL as `manual`."""
     prefix = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", value.type.name).lower()
     return str(value.name.lower().removeprefix(f"{prefix}_"))
-
-
-def child_path(path: str, name: str) -> str:
-    return f"{path}.{name}" if path else name
