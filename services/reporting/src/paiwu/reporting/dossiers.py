@@ -82,8 +82,7 @@ class Dossiers:
     def _emissions(self, dossier: Dossier, basis: accounting.Basis) -> list[accounting.Emission]:
         """With the year's earlier months, which the cumulative charts start from."""
         period = dossier.period
-        so_far = Period(Period.year_of(period.start).start, period.end)
-        periods = [*so_far.months(), *period.quarters(), period, *dossier.special_days]
+        periods = [*dossier.year_so_far.months(), *period.quarters(), period, *dossier.special_days]
         request = accounting.ComputeEmissionsRequest(
             parent=dossier.permit.name, periods=dict.fromkeys(p.label for p in periods), basis=basis
         )

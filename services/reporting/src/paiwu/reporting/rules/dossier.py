@@ -9,9 +9,10 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import (
     Emission,
     QueryRecordsResponse,
 )
+from paiwu.api.accounting.v1.records_pb2 import Event
 from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Condition, Finding
 from paiwu.api.compliance.v1.record_service_pb2 import Disclosure
-from paiwu.api.limits.v1.terms_pb2 import Limit, OutletTerms
+from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_BOUNDARY, Limit, OutletTerms
 from paiwu.api.registry.v1.registry_service_pb2 import PERMIT_STATE_IN_FORCE, Permit, PermitSpan
 from paiwu.api.reporting.v1.tax_pb2 import TaxStatement
 from paiwu.common.names import last_id
@@ -24,13 +25,15 @@ from paiwu.rulebooks.library import Library
 from paiwu.rulebooks.model import MEDIUM_KEYS
 from paiwu.rulebooks.site import Site, Stream
 
+_NOT_ABNORMAL = ("stopped", "excused_outage")
+
 
 def days_of(dated: Limit | PermitSpan | Permit) -> Period:
     return Period.of_days(dated.first_day, dated.last_day)
 
 
 def permit_of(period: Period, spans: Sequence[PermitSpan]) -> Permit:
-    """The last revision in force within `period`, else the nearest to it."""
+    """The last revision in force within `period`, else that of its last span."""
     during = [span for span in spans if period.overlap(days_of(span))]
     return ([span for span in during if span.state == PERMIT_STATE_IN_FORCE] or during)[-1].permit
 
@@ -83,6 +86,10 @@ class Dossier:
         """The days of the period on which the permit was in force."""
         return [part for days, _ in self.in_force if (part := days.overlap(self.period))]
 
+    @property
+    def year_so_far(self) -> Period:
+        return Period(Period.year_of(self.period.start).start, self.period.end)
+
     @cached_property
     def months(self) -> list[Period]:
         return sorted({month for days in self.held for month in days.months()})
@@ -98,6 +105,9 @@ class Dossier:
             return outlet
         terms = self.outlets.get(outlet) or self.outlets.get(outlet.partition("+")[0])
         return MEDIUM_KEYS.get(terms.medium, "air") if terms else "air"
+
+    def is_boundary(self, outlet: str) -> bool:
+        return outlet in self.outlets and self.outlets[outlet].type == OUTLET_TYPE_BOUNDARY
 
     def outlet_label(self, outlet: str) -> str:
         return "全厂合计" if outlet in labels.MEDIA else place_title(outlet)
@@ -129,10 +139,9 @@ class Dossier:
     def limit_during(self, days: Period, outlet: str, pollutant: str, *kinds: str) -> Limit | None:
         """Of the first of `kinds` that there is, the last in force."""
         for kind in kinds:
-            if found := [
-                x for held, x in self.limits(outlet, pollutant, kind) if held.overlap(days)
-            ]:
-                return found[-1]
+            for held, limit in reversed(self.limits(outlet, pollutant, kind)):
+                if held.overlap(days):
+                    return limit
         return None
 
     def conditions(self, outlet: str, pollutant: str, kind: str) -> list[Condition]:
@@ -155,6 +164,10 @@ class Dossier:
     def measured(self, outlet: str, pollutant: str) -> Concentrations:
         found = (c for c in self.concentrations if (c.outlet, c.pollutant) == (outlet, pollutant))
         return next(found, Concentrations())
+
+    @cached_property
+    def abnormal_events(self) -> list[Event]:
+        return [event for event in self.records.events if event.kind not in _NOT_ABNORMAL]
 
     @cached_property
     def special_days(self) -> list[Period]:

@@ -16,7 +16,7 @@ from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.books import tax_law
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.ledger import said
-from paiwu.reporting.rules.readings import Floats, Readings, series_of
+from paiwu.reporting.rules.readings import Floats, Readings, series_during
 from paiwu.reporting.rules.tax_rates import Rates
 from paiwu.rulebooks.tax import Schedule, WasteLedger
 
@@ -195,11 +195,7 @@ def _by_volume(dossier: Dossier, outlet: str, month: Period) -> Iterator[Item]:
         else unknown("排水量", "t", f"{outlet} 的排水量")
     )
     for pollutant in ("ph", *rule.tonnes):
-        series = [
-            part
-            for whole in series_of(dossier, outlet, pollutant)
-            if len(part := whole.during(month))
-        ]
+        series = series_during(dossier, outlet, pollutant, month)
         if not series:
             continue
         each = np.concatenate([_equivalents_a_tonne(pollutant, readings) for readings in series])

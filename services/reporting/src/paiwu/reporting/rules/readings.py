@@ -13,7 +13,7 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import MEASUREMENT_AUTOMATIC
 from paiwu.api.limits.v1.terms_pb2 import Correction
 from paiwu.common.corrections import gas_factors, takes_filed_value
 from paiwu.common.numbers import TOLERANCE
-from paiwu.common.periods import Period, midnight, unix_seconds
+from paiwu.common.periods import Period, from_unix, midnight, time_label, unix_seconds
 from paiwu.reporting.rules.dossier import Dossier
 
 Floats = NDArray[np.float64]
@@ -43,9 +43,6 @@ class Readings:
         columns = (item for item in vars(self).items() if isinstance(item[1], np.ndarray))
         return replace(self, **{name: column[keep] for name, column in columns})
 
-    def during(self, period: Period) -> "Readings":
-        return self.between(midnight(period.start), midnight(period.end))
-
     @property
     def known(self) -> Floats:
         return self.compared[~np.isnan(self.compared)]
@@ -70,6 +67,20 @@ def series_of(dossier: Dossier, outlet: str, pollutant: str) -> list[Readings]:
             order = ("daily", *kinds) if hours == 24 else kinds
             series.append(_readings(dossier, (outlet, pollutant), values, hours, order))
     return series
+
+
+def series_during(dossier: Dossier, outlet: str, pollutant: str, period: Period) -> list[Readings]:
+    """Those that have a reading in `period`, cut to it."""
+    parts = (
+        whole.between(midnight(period.start), midnight(period.end))
+        for whole in series_of(dossier, outlet, pollutant)
+    )
+    return [part for part in parts if len(part)]
+
+
+def label_of(time: np.int64) -> str:
+    """One of a series' times, as a finding gives its start."""
+    return time_label(from_unix(int(time)))
 
 
 def _readings(

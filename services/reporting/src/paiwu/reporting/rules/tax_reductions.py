@@ -11,7 +11,7 @@ from paiwu.common.periods import Period
 from paiwu.reporting.rules.books import tax_law
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.equivalents import Item, is_taxable
-from paiwu.reporting.rules.readings import series_of
+from paiwu.reporting.rules.readings import series_during
 
 _TITLE = "应缴比例"
 _PERMITTED = "按许可排放浓度比较；许可排放浓度严于国家和地方标准的，实际可以减征的可能更多"
@@ -20,18 +20,16 @@ _PERMITTED = "按许可排放浓度比较；许可排放浓度严于国家和地
 def payable_share(dossier: Dossier, item: Item, month: Period) -> Figure:
     law = tax_law()
     clause = law.reductions[0].clause
-    series = [whole.during(month) for whole in series_of(dossier, item.outlet, item.pollutant)]
+    series = series_during(dossier, item.outlet, item.pollutant, month)
     readings = next((one for one in series if len(one.known)), None)
     if not item.measured or readings is None or not np.all(readings.limits > 0):
-        return _whole(
-            clause, "当月的排放量不是按监测值核算的，或没有当月的监测值或浓度限值，不减征"
-        )
+        reason = "当月的排放量不是按监测值核算的，或没有当月的监测值或浓度限值，不减征"
+        return _whole(clause, reason)
     if any(one.over.any() for one in series):
         return _whole(clause, "当月有监测值高于限值，不减征")
     if breach := _breach(dossier, month):
-        return _whole(law.forfeit.clause, f"当月{breach}超标，不减征").with_caveats(
-            *law.forfeit.caveats
-        )
+        forfeited = _whole(law.forfeit.clause, f"当月{breach}超标，不减征")
+        return forfeited.with_caveats(*law.forfeit.caveats)
     mean, limit = float(readings.known.mean()), float(readings.limits.min())
     unit = dossier.unit(item.outlet, item.pollutant)
     inputs = (recorded("月平均浓度", mean, unit), recorded("许可排放浓度", limit, unit))
@@ -39,14 +37,11 @@ def payable_share(dossier: Dossier, item: Item, month: Period) -> Figure:
         if mean <= ceiling(limit * float(rule.most)):
             formula = f"月平均浓度不高于限值的 {plain(rule.most * 100)}%"
             return Figure(_TITLE, rule.payable, "", rule.clause, formula=formula, inputs=inputs)
-    formula = "月平均浓度没有低到可以减征"
-    return Figure(
-        _TITLE, Decimal(1), "", clause, formula=formula, inputs=inputs, caveats=(_PERMITTED,)
-    )
+    return _whole(clause, "月平均浓度没有低到可以减征", *inputs).with_caveats(_PERMITTED)
 
 
-def _whole(clause: str, reason: str) -> Figure:
-    return Figure(_TITLE, Decimal(1), "", clause, formula=reason)
+def _whole(clause: str, reason: str, *inputs: Figure) -> Figure:
+    return Figure(_TITLE, Decimal(1), "", clause, formula=reason, inputs=inputs)
 
 
 def _breach(dossier: Dossier, month: Period) -> str:

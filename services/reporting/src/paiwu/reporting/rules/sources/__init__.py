@@ -6,6 +6,7 @@ from paiwu.reporting.rules.cells import Row
 from paiwu.reporting.rules.document import Block
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.sources import (
+    boundary,
     changes,
     charts,
     concentrations,
@@ -16,6 +17,7 @@ from paiwu.reporting.rules.sources import (
     operation,
     plant,
     records,
+    spells,
     tax,
     terms,
     treatment,
@@ -24,8 +26,8 @@ from paiwu.reporting.rules.sources import (
 from paiwu.rulebooks.layout import Form
 
 ROWS: dict[str, Callable[[Dossier, Form], Iterable[Row]]] = {
-    "abnormal": concentrations.abnormal,
-    "abnormal_fugitive": concentrations.abnormal_fugitive,
+    "abnormal": spells.abnormal,
+    "abnormal_fugitive": boundary.abnormal_fugitive,
     "activities": records.activities,
     "added_terms": management.added_terms,
     "allowances": terms.allowances,
@@ -38,7 +40,7 @@ ROWS: dict[str, Callable[[Dossier, Form], Iterable[Row]]] = {
     "facilities": plant.facilities,
     "faults": treatment.faults,
     "finding_counts": findings.counts,
-    "fugitive": concentrations.fugitive,
+    "fugitive": boundary.fugitive,
     "ledger": management.ledger,
     "limit_working": working.of_limits,
     "limits": terms.limits,
@@ -58,7 +60,7 @@ ROWS: dict[str, Callable[[Dossier, Form], Iterable[Row]]] = {
     "revisions": terms.revisions,
     "running": operation.running,
     "sources": plant.sources,
-    "special_concentrations": concentrations.special,
+    "special_concentrations": spells.special,
     "special_masses": masses.special,
     "statistics": concentrations.statistics,
     "stores": plant.stores,

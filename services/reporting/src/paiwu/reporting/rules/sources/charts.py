@@ -5,12 +5,12 @@ from itertools import accumulate
 
 import numpy as np
 
-from paiwu.common.periods import Period, from_unix, midnight, time_label, unix_seconds
+from paiwu.common.periods import Period, midnight, unix_seconds
 from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.document import Chart, Role, Trace
 from paiwu.reporting.rules.dossier import Dossier
-from paiwu.reporting.rules.readings import CONCENTRATIONS, Readings, series_of
-from paiwu.reporting.rules.sources.findings import is_exceedance
+from paiwu.reporting.rules.readings import CONCENTRATIONS, Readings, label_of, series_during
+from paiwu.reporting.rules.sources.findings import exceedances_at
 from paiwu.reporting.rules.sources.masses import annual_limit
 
 Points = tuple[tuple[str, float | None], ...]
@@ -23,7 +23,7 @@ def concentrations(dossier: Dossier) -> Iterator[Chart]:
     judged = (c.limit for c in dossier.assessment.conditions if c.judged_count)
     keys = dict.fromkeys((x.outlet, x.pollutant) for x in judged if x.kind in CONCENTRATIONS)
     for outlet, pollutant in sorted(keys, key=lambda key: key[0]):
-        series = [whole.during(period) for whole in series_of(dossier, outlet, pollutant)]
+        series = series_during(dossier, outlet, pollutant, period)
         values = [
             trace for readings in series for trace in _values(period, readings, pollutant == "ph")
         ]
@@ -39,7 +39,7 @@ def concentrations(dossier: Dossier) -> Iterator[Chart]:
 
 def cumulative(dossier: Dossier) -> Iterator[Chart]:
     """From the start of the year, whatever the report's period."""
-    span = Period(Period.year_of(dossier.period.start).start, dossier.period.end)
+    span = dossier.year_so_far
     for whole in (mass for mass in dossier.accounted if mass.outlet in ("air", "water")):
         masses = [dossier.emission(whole.outlet, whole.pollutant, m) for m in span.months()]
         sums = accumulate((mass.known_tonnes if mass else 0.0 for mass in masses), initial=0.0)
@@ -69,9 +69,7 @@ def _values(period: Period, readings: Readings, two_sided: bool) -> Iterator[Tra
     if not len(times):
         return
     if not readings.hours and len(times) <= _MOST_DOTS:
-        dots = (
-            (time_label(from_unix(int(t))), _short(v)) for t, v in zip(times, values, strict=True)
-        )
+        dots = zip(map(label_of, times), map(_short, values), strict=True)
         yield Trace("sample", "单次测定值", tuple(dots))
         return
     # A year of hours would be a blot, so each day is drawn by its mean and its peak.
@@ -87,7 +85,9 @@ def _values(period: Period, readings: Readings, two_sided: bool) -> Iterator[Tra
         ("peak", "当日最大值", peaks),
         ("value", "当日最小值" if two_sided else "日均值", means),
     ]
-    for role, title, line in lines[readings.hours == 24 :]:
+    if readings.hours == 24:  # Daily means have no peak.
+        del lines[0]
+    for role, title, line in lines:
         points = (
             (f"{day.start} 12:00", _short(value) if count else None)
             for day, value, count in zip(period.days(), line, counts, strict=True)
@@ -108,19 +108,14 @@ def _limits(dossier: Dossier, outlet: str, pollutant: str) -> Iterator[Trace]:
 
 
 def _marks(dossier: Dossier, outlet: str, pollutant: str, series: list[Readings]) -> list[Trace]:
-    over = [
-        finding
-        for finding in dossier.findings
-        if (finding.outlet, finding.pollutant) == (outlet, pollutant)
-        and is_exceedance(finding)
-        and finding.kind != "rate"
-    ]
+    over = [one for one in exceedances_at(dossier, outlet, pollutant) if one.kind != "rate"]
     exceeded = tuple((f.start if len(f.start) > 10 else f"{f.start} 12:00", f.value) for f in over)
     # A peak above the line with no mark would look like a missed exceedance.
     exempts = any(c.exempt_count for c in dossier.conditions(outlet, pollutant, "hourly"))
     above = {
-        time_label(from_unix(int(time))): _short(value)
-        for one in series * exempts
+        label_of(time): _short(value)
+        for one in series
+        if exempts
         for time, value in zip(one.times[one.over], one.compared[one.over], strict=True)
     }
     marked = dict(exceeded)

@@ -1,6 +1,5 @@
 """What the assessment found, with the operator's account of it."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from paiwu.api.compliance.v1.compliance_service_pb2 import VERDICT_NON_COMPLIANT, Finding
@@ -14,6 +13,7 @@ from paiwu.reporting.rules.writing import key_of
 from paiwu.rulebooks.layout import Form, Need
 
 _MOST_ALIKE = 3  # More of one kind at one place share a row.
+_OF_LIMITS = ("concentration", "quantity")  # categories
 _USUAL = {"air": ("hourly_mean", "mg/m³"), "water": ("daily_mean", "mg/L")}
 
 
@@ -21,19 +21,21 @@ def is_exceedance(finding: Finding) -> bool:
     return finding.category == "concentration" and finding.verdict == VERDICT_NON_COMPLIANT
 
 
+def exceedances_at(dossier: Dossier, outlet: str, pollutant: str) -> list[Finding]:
+    over = filter(is_exceedance, dossier.findings)
+    return [one for one in over if (one.outlet, one.pollutant) == (outlet, pollutant)]
+
+
 def counts(dossier: Dossier, _form: Form) -> Iterator[Row]:
     """A row for each exceeded limit; other problems are counted by kind."""
     groups: dict[tuple[str, ...], list[Finding]] = {}
     for finding in _gravest_first(dossier):
-        own = (finding.outlet, finding.pollutant) * (
-            finding.category in ("concentration", "quantity")
-        )
+        own = (finding.outlet, finding.pollutant) if finding.category in _OF_LIMITS else ()
         groups.setdefault((finding.title, str(finding.verdict), *own), []).append(finding)
     for alike in groups.values():
-        subjects = Counter(dossier.outlet_label(finding.outlet) for finding in alike)
         yield {
             "title": alike[0].title,
-            "outlet": joined(subjects) or None,
+            "outlet": joined(dossier.outlet_label(finding.outlet) for finding in alike) or None,
             "pollutant": dossier.titles([finding.pollutant for finding in alike]) or None,
             "count": len(alike),
             "verdict": cells.verdict(alike[0].verdict),
@@ -109,7 +111,7 @@ def cause_of(dossier: Dossier, finding: Finding, lead: Cell | None = None) -> Va
     """What was said of this finding in compliance, else one account for all like it."""
     if cause := finding.explanation.cause:
         return text(lead.text + BECAUSE + cause, lead.tone) if lead else cause
-    need: Need = "required" if finding.category in ("concentration", "quantity") else "expected"
+    need: Need = "required" if finding.category in _OF_LIMITS else "expected"
     return _ask(dossier, finding, "cause", "原因", need, lead)
 
 
@@ -121,11 +123,13 @@ def _ask(
     need: Need = "expected",
     lead: Cell | None = None,
 ) -> Ask:
-    about = (finding.outlet, finding.pollutant) if finding.category != "management" else ("", "")
-    pollutant = "" if finding.kind == "ph" else dossier.title(about[1])
-    subject = dossier.outlet_label(about[0]) + " " * bool(about[0]) + pollutant
+    is_general = finding.category == "management"
+    outlet, pollutant = ("", "") if is_general else (finding.outlet, finding.pollutant)
+    subject = f"{dossier.outlet_label(outlet)} " if outlet else ""
+    if finding.kind != "ph":  # whose title names it
+        subject += dossier.title(pollutant)
     name = f"{subject}{finding.title}的{title}"
-    return Ask(key_of(key, finding.kind, *about), name, need, lead=lead)
+    return Ask(key_of(key, finding.kind, outlet, pollutant), name, need, lead=lead)
 
 
 def _hours_of(finding: Finding) -> str:

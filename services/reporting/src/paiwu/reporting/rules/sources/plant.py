@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 
 from paiwu.api.limits.v1.plant_pb2 import Location, Outlet, Parameter
-from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_BOUNDARY
 from paiwu.common.names import last_id
 from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.cells import Row, Value, joined, quantity, text
@@ -47,7 +46,7 @@ def units(dossier: Dossier, _form: Form) -> Iterator[Row]:
             "kind": unit.kind.title,
             "capacity": quantity(unit.message.capacity),
             "products": joined(made, "；"),
-            "parameters": described(unit.message.parameters, unit.facts.parameters),
+            "parameters": _described(unit.message.parameters, unit.facts.parameters),
         }
 
 
@@ -55,7 +54,7 @@ def facilities(dossier: Dossier, _form: Form) -> Iterator[Row]:
     for unit in dossier.permit.plant.units:
         for one in unit.facilities:
             row = {"unit": unit.code, "code": one.code, "title": one.title, "process": one.process}
-            yield row | {"parameters": described(one.parameters, {})}
+            yield row | {"parameters": _described(one.parameters, {})}
 
 
 def materials(dossier: Dossier, _form: Form) -> Iterator[Row]:
@@ -66,7 +65,7 @@ def materials(dossier: Dossier, _form: Form) -> Iterator[Row]:
                 "kind": labels.MATERIALS.get(material.kind),
                 "title": material.title,
                 "use": quantity(material.annual_use),
-                "composition": described(material.composition, {}),
+                "composition": _described(material.composition, {}),
             }
 
 
@@ -78,7 +77,7 @@ def sources(dossier: Dossier, _form: Form) -> Iterator[Row]:
             "unit": stream.unit.code,
             "title": stream.title.removeprefix(stream.unit.code).strip(),
             "outlet": stream.message.outlet or ("无组织" if stream.medium == "air" else "不外排"),
-            "parameters": described(stream.message.parameters, stream.facts.parameters),
+            "parameters": _described(stream.message.parameters, stream.facts.parameters),
             "treatments": joined(own, "；"),
         }
 
@@ -87,7 +86,7 @@ def outlets(dossier: Dossier, form: Form) -> Iterator[Row]:
     declared = {outlet.code: outlet for outlet in dossier.permit.plant.outlets}
     known = dossier.library.parameters(dossier.site.specification)
     for code, terms in dossier.outlets.items():
-        if dossier.medium(code) != form.options["medium"] or terms.type == OUTLET_TYPE_BOUNDARY:
+        if dossier.medium(code) != form.options["medium"] or dossier.is_boundary(code):
             continue
         outlet = declared.get(code, Outlet())
         pattern = dossier.library.vocabulary.patterns.title(outlet.pattern)
@@ -96,7 +95,7 @@ def outlets(dossier: Dossier, form: Form) -> Iterator[Row]:
             "title": terms.title,
             "type": labels.OUTLET_TYPES[terms.type],
             "location": place(outlet.location),
-            "parameters": joined([described(outlet.parameters, known), pattern], "；"),
+            "parameters": joined([_described(outlet.parameters, known), pattern], "；"),
             "receiver": joined([outlet.receiver.title, outlet.receiver.objective], "，"),
             "pollutants": dossier.titles(terms.pollutants),
         }
@@ -115,7 +114,7 @@ def stores(dossier: Dossier, _form: Form) -> Iterator[Row]:
         }
 
 
-def described(given: Mapping[str, Parameter], known: Mapping[str, vocabulary.Parameter]) -> str:
+def _described(given: Mapping[str, Parameter], known: Mapping[str, vocabulary.Parameter]) -> str:
     parts = (
         f"{known[key].title if key in known else key}：{setting(given[key], known.get(key))}"
         for key in sorted(given)

@@ -10,7 +10,6 @@ from paiwu.common.periods import Period, midnight, parse_time
 from paiwu.common.units import Measure
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.ledger import Tally, hours_in
-from paiwu.reporting.rules.sources.concentrations import abnormal_events
 from paiwu.rulebooks.site import Unit
 
 
@@ -26,9 +25,9 @@ class Production:
             return self._load(unit)
         if item.endswith("_hours"):
             return self._hours(unit).get(item)
-        return self.recorded([unit.code], item) or self.recorded(self._stacks(unit), item)
+        return self._recorded([unit.code], item) or self._recorded(self._stacks(unit), item)
 
-    def recorded(self, subjects: list[str], item: str) -> Tally | None:
+    def _recorded(self, subjects: list[str], item: str) -> Tally | None:
         wanted = {month.label for month in self.months}
         found = [
             operation
@@ -80,9 +79,8 @@ class Production:
         return sum((Decimal(use.value.value) for use in uses), Decimal(0))
 
     def _shortfall(self, count: int) -> str:
-        return (
-            "" if count == len(self.months) else f"{len(self.months)} 个月中只有 {count} 个月的记录"
-        )
+        whole = len(self.months)
+        return "" if count == whole else f"{whole} 个月中只有 {count} 个月的记录"
 
     def _stacks(self, unit: Unit) -> list[str]:
         """Those that it shares with no other unit."""
@@ -99,7 +97,7 @@ class Production:
         return [part for part in parts if part]
 
     def _hours(self, unit: Unit) -> dict[str, Tally]:
-        running = self.recorded([unit.code], "operating_hours")
+        running = self._recorded([unit.code], "operating_hours")
         whole = running is not None and not running.remark
         if running is None:
             by_stack = {s: self.of_outlets([s], "operating_hours") for s in self._stacks(unit)}
@@ -115,7 +113,7 @@ class Production:
                 max(parse_time(e.start), midnight(days.start)),
                 min(parse_time(e.end), midnight(days.end)),
             )
-            for e in abnormal_events(self.dossier)
+            for e in self.dossier.abnormal_events
             for days in self._held()
             if e.outlet in self._stacks(unit)
         )
@@ -130,7 +128,7 @@ class Production:
         return hours
 
     def _load(self, unit: Unit) -> Tally | None:
-        made = self.recorded([unit.code], unit.kind.item or "")
+        made = self._recorded([unit.code], unit.kind.item or "")
         capacity, design_hours = unit.facts.get("capacity"), unit.facts.get("annual_hours")
         if made is None or made.remark or not isinstance(capacity, Measure):
             return None
