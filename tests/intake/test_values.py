@@ -89,8 +89,9 @@ def test_decimal_commas_hold_for_detection_limits():
     assert result.concentration.value == "0.5"
 
 
-def test_an_unread_column_with_decimal_commas_keeps_its_marks_to_itself():
-    outcome = read("时间;SO2;状态;NO;状态;NOx;状态\n2025-01-01 00:00;1,5;N;1,5;D;1,5;N")
+@pytest.mark.parametrize("unread", ["1,5", "1.5"])
+def test_an_unread_column_among_decimal_commas_keeps_its_marks_to_itself(unread):
+    outcome = read(f"时间;SO2;状态;NO;状态;NOx;状态\n2025-01-01 00:00;1,5;N;{unread};D;1,5;N")
     assert outcome.states("so2") == ["valid"]
     assert "“NO”列有数值" in outcome.told("COLUMN_IGNORED")
 

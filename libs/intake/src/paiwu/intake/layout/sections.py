@@ -69,12 +69,13 @@ class Section:
         return not (first_rows.lengths.any() or self.peek(heading).lengths.any())
 
     def has_values(self, heading: Heading) -> bool:
-        """Whether any cell of a column is a plain number."""
-        return not np.isnan(self._plain_values(self.peek(heading))).all()
+        """Whether any cell of a column is a plain number, with a point or the sheet's comma."""
+        cells, commas = self.peek(heading), {False, self.grid.has_decimal_commas}
+        return any(np.isfinite(plain_numbers(cells, decimal_comma=c)[0]).any() for c in commas)
 
     def take_values(self, heading: Heading) -> Floats:
         """A column's plain numbers, and NaN for its other cells."""
-        return self._plain_values(self.take(heading))
+        return plain_numbers(self.take(heading), decimal_comma=self.grid.has_decimal_commas)[0]
 
     def take(self, heading: Heading) -> Cells:
         """A column's cells. A column that nobody takes is reported as ignored."""
@@ -89,9 +90,6 @@ class Section:
             description = f"{listed([heading.text])}列的空格按合并单元格处理，沿用上一行"
             self.receipt.warn("FILLED_DOWN", description, copied)
         return filled
-
-    def _plain_values(self, cells: Cells) -> Floats:
-        return plain_numbers(cells, decimal_comma=self.grid.has_decimal_commas)[0]
 
 
 def find_sections(
