@@ -79,6 +79,10 @@ class Dossiers:
             rolled_in=[self.of_assessment(permit, judged) for judged in earlier],
         )
 
+    def afresh(self, permit: str, period: Period) -> Dossier:
+        """That of a report, on the records as they stand now."""
+        return self.of_report(permit, self.assess(permit, period))
+
     def _emissions(self, dossier: Dossier, basis: accounting.Basis) -> list[accounting.Emission]:
         """With the year's earlier months, which the cumulative charts start from."""
         period = dossier.period
@@ -89,15 +93,11 @@ class Dossiers:
         return list(self.peers.accounting.ComputeEmissions(request).emissions)
 
     def _ledger(self, permit: str, period: Period, assessment: Assessment | None) -> Ledger:
-        stub, request = (
-            self.peers.ledger,
-            ledger.CheckLedgerRequest(parent=permit, period=period.label),
-        )
+        stub = self.peers.ledger
+        request = ledger.CheckLedgerRequest(parent=permit, period=period.label)
         if assessment:
-            request.permit_revision, request.as_of = (
-                assessment.basis.permit_revision,
-                assessment.basis.as_of,
-            )
+            request.permit_revision = assessment.basis.permit_revision
+            request.as_of = assessment.basis.as_of
             request.ledger_position = assessment.ledger_position
             request.log_position = assessment.basis.log_position
         check = stub.CheckLedger(request)

@@ -1,6 +1,6 @@
 """Drafting, reading and downloading reports."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from google.protobuf.field_mask_pb2 import FieldMask
@@ -17,7 +17,7 @@ from paiwu.common.calls import caller
 from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, argument
 from paiwu.common.names import permit_child, permit_number
 from paiwu.common.periods import Period, parse_reporting_period
-from paiwu.common.requests import check_etag, unpack
+from paiwu.common.requests import Work, check_etag, unpack
 from paiwu.common.tables import in_scope, owner
 from paiwu.reporting import report_records as records
 from paiwu.reporting.dossiers import Dossiers
@@ -26,8 +26,6 @@ from paiwu.reporting.rules import drafting
 from paiwu.reporting.rules.writing import check_input
 from paiwu.reporting.store import ReportRow, Store, take_turn
 
-Work = Callable[[Session], Report]
-
 
 @dataclass(frozen=True)
 class Drafts:
@@ -35,9 +33,9 @@ class Drafts:
     dossiers: Dossiers
     printer: Printer
 
-    def create(self, request: api.CreateReportRequest) -> Work:
+    def create(self, request: api.CreateReportRequest) -> Work[Report]:
         number, given = permit_number(request.parent), drafting.inputs_of(request.report)
-        _inputs(Report(), given, FieldMask())
+        _inputs(Report(), given, FieldMask())  # Refuses bad text before any peer is asked.
         if given.ListFields():
             caller().require(ROLE_OPERATOR, action="填写只能由排污单位填写的内容")
         assessment = self._assessment(number, request.report)
@@ -52,6 +50,7 @@ class Drafts:
             previous = records.latest(session, number, report.period)
             if _is_same(previous, report):
                 return previous
+            # An empty etag would waive the check, and miss a first draft made meanwhile.
             check_etag(earlier.etag or "none", previous.etag or "none")
             newest = select(func.max(ReportRow.serial)).where(ReportRow.permit == number)
             serial = (session.exec(newest).one() or 0) + 1
@@ -64,7 +63,7 @@ class Drafts:
 
         return work
 
-    def update(self, request: api.UpdateReportRequest) -> Work:
+    def update(self, request: api.UpdateReportRequest) -> Work[Report]:
         name = request.report.name
         with self.store.database.read() as session:
             row, before = records.find(session, name, "report.name")
@@ -74,10 +73,7 @@ class Drafts:
         # Sending back what was read must not be refused for entries that have become unused.
         for key in [k for k in given.entries if given.entries[k] == before.entries.get(k)]:
             del given.entries[key]
-        permit = f"permits/{row.permit}"
-        dossier = self.dossiers.of_report(
-            permit, self.dossiers.assess(permit, Period.parse(row.period))
-        )
+        dossier = self.dossiers.afresh(f"permits/{row.permit}", Period.parse(row.period))
         report, document = drafting.draft(dossier, inputs, given)
         report.MergeFrom(
             Report(name=before.name, previous=before.previous, create_time=before.create_time)

@@ -13,10 +13,10 @@ from paiwu.common.calls import caller
 from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, argument
 from paiwu.common.names import permit_child
 from paiwu.common.periods import Period, now
-from paiwu.common.requests import check_etag
+from paiwu.common.requests import Work, check_etag
 from paiwu.reporting import report_records as records
 from paiwu.reporting.dossiers import Dossiers
-from paiwu.reporting.drafts import Work, require_draft
+from paiwu.reporting.drafts import require_draft
 from paiwu.reporting.formats import FILE_TYPES, JSON, Printer
 from paiwu.reporting.outbox import enqueue
 from paiwu.reporting.rules import drafting
@@ -47,9 +47,7 @@ class Filing:
             require_draft(report, etag)
             document, problems = records.document_of(session, row), Problems()
             _check_unfiled(session, row, problems)
-        permit = f"permits/{row.permit}"
-        assessment = self.dossiers.assess(permit, Period.parse(row.period))
-        dossier = self.dossiers.of_report(permit, assessment)
+        dossier = self.dossiers.afresh(f"permits/{row.permit}", Period.parse(row.period))
         current, fresh = drafting.draft(dossier, drafting.inputs_of(report), Report())
         if now().date() < (dossier.held or [dossier.period])[-1].end:
             problems.add("PERIOD_NOT_ENDED", "period", "报告周期尚未结束，还不能提交")
@@ -58,7 +56,7 @@ class Filing:
             problems.add("RECORDS_CHANGED", "assessment", description)
         return Checked(report, document, dossier, [*problems.errors, *current.problems])
 
-    def submit(self, request: api.SubmitReportRequest) -> Work:
+    def submit(self, request: api.SubmitReportRequest) -> Work[Report]:
         checked = self.check(request.name, request.etag)
         _refuse_if_any([p for p in checked.problems if p.severity == SEVERITY_ERROR])
         files = {kind: self.printer.render(checked.document, kind) for kind in FILE_TYPES}
@@ -84,7 +82,7 @@ class Filing:
 
         return work
 
-    def send_back(self, request: api.ReturnReportRequest) -> Work:
+    def send_back(self, request: api.ReturnReportRequest) -> Work[Report]:
         with argument("reason"):
             check_text(request.reason)
             if not request.reason.strip():

@@ -19,19 +19,12 @@ PUBLIC = "public"  # the kind of file that holds a submitted report as it is pub
 def save(store: Store, session: Session, row: ReportRow, report: Report, action: str) -> Report:
     report.etag = ""
     report.etag = etag_of(report)
-    summary = summary_of(report)
+    summary = _summary_of(report)
     row.state, row.summary, row.body = report.state, pack(summary), pack(report)
     session.add(row)
     owner = {"enterprise": row.enterprise, "region": row.region}
     store.journal.record(session, action, report.name, summary, **owner)
     return report
-
-
-def summary_of(report: Report) -> Report:
-    summary = Report.FromString(report.SerializeToString())
-    for name in ("fields", "problems", "entries", "explanations", "stated_figures"):
-        summary.ClearField(name)
-    return summary
 
 
 def find(session: Session, name: str, field: str = "name") -> tuple[ReportRow, Report]:
@@ -75,3 +68,10 @@ def document_of(session: Session, row: ReportRow, kind: str = "json") -> Documen
     content = file_of(session, row, kind)
     assert content is not None
     return read_document(content)
+
+
+def _summary_of(report: Report) -> Report:
+    summary = Report.FromString(report.SerializeToString())
+    for name in ("fields", "problems", "entries", "explanations", "stated_figures"):
+        summary.ClearField(name)
+    return summary

@@ -8,6 +8,7 @@ from xml.sax.saxutils import escape
 import docx
 from docx.document import Document as Word
 from docx.enum.section import WD_ORIENT
+from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
@@ -55,8 +56,9 @@ def render(document: Document) -> bytes:
 
 def _set_styles(word: Word) -> None:
     for name, (size, bold, before, after) in _STYLES.items():
-        known = name in word.styles
-        style = word.styles[name] if known else word.styles.add_style(name, 1)
+        if name not in word.styles:
+            word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        style = word.styles[name]
         assert isinstance(style, ParagraphStyle)
         # The template's theme fonts, colours and rules would override ours.
         for inherited in style.element.xpath("w:rPr | w:pPr/w:pBdr"):

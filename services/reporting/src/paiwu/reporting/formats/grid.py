@@ -49,11 +49,15 @@ def grid(table: Table, landscape: bool) -> Grid:
         count = len(table.rows)
         notes += (f"本表共 {count} 行，此处印出前 {len(rows)} 行；全部内容见 Excel 或 JSON 格式。",)
     body = _merged(rows, table.merged) or [[Box(Cell(table.empty), columns=len(table.columns))]]
-    page = _LANDSCAPE_WIDTH if landscape else _UPRIGHT_WIDTH
-    return Grid(headings(table.columns), body, _widths(table.columns, rows, page), notes)
+    widths = _widths(table.columns, rows, page_width(landscape))
+    return Grid(_headings(table.columns), body, widths, notes)
 
 
-def headings(columns: tuple[Column, ...]) -> list[list[Box]]:
+def page_width(landscape: bool) -> int:
+    return _LANDSCAPE_WIDTH if landscape else _UPRIGHT_WIDTH
+
+
+def _headings(columns: tuple[Column, ...]) -> list[list[Box]]:
     if not any(column.group for column in columns):
         return [[Box(Cell(column.title)) for column in columns]]
     upper: list[Box] = []

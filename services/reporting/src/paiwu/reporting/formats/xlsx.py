@@ -59,7 +59,7 @@ class _Writer:
     def table(self, table: Table, name: str) -> None:
         landscape = len(table.columns) > 5
         laid = grid.grid(table, landscape)
-        widths = tuple(share * (85 if landscape else 57) for share in laid.widths)
+        widths = tuple(share * grid.page_width(landscape) for share in laid.widths)
         sheet = self._sheet(name, widths, landscape)
         self._span(sheet, (0, 0, 0, len(widths) - 1), table.caption, "title")
         sheet.set_row(0, 2 * _LINE_POINTS)

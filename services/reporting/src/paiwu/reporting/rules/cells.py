@@ -90,8 +90,8 @@ def worst(verdicts: Iterable[Verdict.ValueType]) -> Verdict.ValueType:
 def quantity(written: Written) -> str:
     """A parameter may hold a choice or a day in place of a number."""
     is_number = re.fullmatch(r"-?\d+\.\d+", written.value)
-    return joined([rounded(Decimal(written.value), 8) if is_number else written.value,
-                   written.unit], " ")  # fmt: skip
+    value = rounded(Decimal(written.value), 8) if is_number else written.value
+    return joined([value, written.unit], " ")
 
 
 def joined(parts: Iterable[str], separator: str = "、") -> str:

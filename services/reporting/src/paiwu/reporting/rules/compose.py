@@ -111,7 +111,8 @@ class Composer:
 
 
 def _value(row: Row, name: str, serial: int) -> Value:
-    return row.get(name, str(serial) if name == "serial" else "" if name == "remark" else NOTHING)
+    defaults = {"serial": str(serial), "remark": ""}
+    return row.get(name, defaults.get(name, NOTHING))
 
 
 def _numeral(count: int) -> str:

@@ -12,7 +12,7 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import (
 from paiwu.api.accounting.v1.records_pb2 import Event
 from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Condition, Finding
 from paiwu.api.compliance.v1.record_service_pb2 import Disclosure
-from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_BOUNDARY, Limit, OutletTerms
+from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_BOUNDARY, Limit, Monitoring, OutletTerms
 from paiwu.api.registry.v1.registry_service_pb2 import PERMIT_STATE_IN_FORCE, Permit, PermitSpan
 from paiwu.api.reporting.v1.tax_pb2 import TaxStatement
 from paiwu.common.names import last_id
@@ -28,7 +28,7 @@ from paiwu.rulebooks.site import Site, Stream
 _NOT_ABNORMAL = ("stopped", "excused_outage")
 
 
-def days_of(dated: Limit | PermitSpan | Permit) -> Period:
+def days_of(dated: Limit | Monitoring | PermitSpan | Permit) -> Period:
     return Period.of_days(dated.first_day, dated.last_day)
 
 

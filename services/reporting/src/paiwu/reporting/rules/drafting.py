@@ -7,36 +7,36 @@ from google.protobuf.field_mask_pb2 import FieldMask
 from paiwu.api.reporting.v1.report_pb2 import REPORT_STATE_DRAFT, Report
 from paiwu.common.errors import Problems, quoted
 from paiwu.reporting.rules import checks, labels
-from paiwu.reporting.rules.books import layout_of, layouts, tax_law, version_of
+from paiwu.reporting.rules.books import books_of_report, layout_of, version_of
 from paiwu.reporting.rules.compose import Composer
 from paiwu.reporting.rules.document import Block, Document, Table
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.tax_rates import read_rates
 from paiwu.reporting.rules.taxation import tax_statement
 from paiwu.reporting.rules.writing import Writing, check_keys
-from paiwu.rulebooks.book import Book
 
-INPUTS = ("entries", "explanations", "stated_figures", "tax_rates")
+_INPUTS = ("entries", "explanations", "stated_figures", "tax_rates")
 
 
 def inputs_of(report: Report) -> Report:
     inputs = Report()
-    FieldMask(paths=INPUTS).MergeMessage(report, inputs)
+    FieldMask(paths=_INPUTS).MergeMessage(report, inputs)
     return inputs
 
 
 def merged(before: Report, given: Report, mask: FieldMask, problems: Problems) -> Report:
     """The operator's inputs after an update. With no mask, texts are added to the rest."""
-    for path in (path for path in mask.paths if path not in INPUTS):
+    for path in (path for path in mask.paths if path not in _INPUTS):
         problems.add(
-            "UNKNOWN_FIELD", "update_mask", f"不能修改{quoted(path)}，可选：{'、'.join(INPUTS)}"
+            "UNKNOWN_FIELD", "update_mask", f"不能修改{quoted(path)}，可选：{'、'.join(_INPUTS)}"
         )
     present = {field.name for field, _ in given.ListFields()}
     inputs = inputs_of(before)
-    for name in set(INPUTS) & set(mask.paths or present):
+    for name in set(_INPUTS) & set(mask.paths or present):
         if mask.paths or name not in ("entries", "explanations"):
             inputs.ClearField(name)  # type: ignore[arg-type]
-        FieldMask(paths=[name] * (name in present)).MergeMessage(given, inputs)
+        if name in present:
+            FieldMask(paths=[name]).MergeMessage(given, inputs)
     for texts in (inputs.entries, inputs.explanations):
         for key in [key for key in texts if not texts[key].strip()]:
             del texts[key]
@@ -45,11 +45,8 @@ def merged(before: Report, given: Report, mask: FieldMask, problems: Problems) -
 
 def draft(dossier: Dossier, inputs: Report, given: Report) -> tuple[Report, Document]:
     """`given` is the part of `inputs` that is new, and so may be refused."""
-    specification = dossier.permit.plant.specification
-    books: list[Book] = [*layouts(specification)]
     rates = read_rates(inputs.tax_rates, dossier, "tax_rates")
-    if _reports_tax(dossier):
-        books.append(tax_law())
+    if taxed := _reports_tax(dossier):
         dossier = replace(dossier, tax=tax_statement(dossier, rates))
     dossier = replace(dossier, written=[key for key in inputs.entries if inputs.entries[key]])
     writing, cycle = Writing(inputs), labels.CYCLES[labels.cycle_of(dossier.period)]
@@ -69,7 +66,7 @@ def draft(dossier: Dossier, inputs: Report, given: Report) -> tuple[Report, Docu
         fields=writing.fields(),
         empty_field_count=len(writing.empty()),
         problems=checks.problems_of(dossier, writing),
-        rulebooks=map(version_of, books),
+        rulebooks=map(version_of, books_of_report(dossier.permit.plant.specification, taxed=taxed)),
         rolled_in_periods=[earlier.period.label for earlier in dossier.rolled_in],
     )
     report.MergeFrom(inputs)

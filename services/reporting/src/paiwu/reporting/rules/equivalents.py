@@ -1,6 +1,5 @@
 """What is taxable at each outlet in a month, in pollution equivalents."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -8,19 +7,17 @@ from decimal import Decimal
 import numpy as np
 
 from paiwu.api.accounting.v1.accounting_service_pb2 import Emission
-from paiwu.api.accounting.v1.ledger_service_pb2 import LedgerEntry
 from paiwu.api.limits.v1 import terms_pb2
 from paiwu.common.figures import Figure, calculate, recorded, unknown
+from paiwu.common.numbers import as_decimal
 from paiwu.common.periods import Period
 from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.books import tax_law
 from paiwu.reporting.rules.dossier import Dossier
-from paiwu.reporting.rules.ledger import said
 from paiwu.reporting.rules.readings import Floats, Readings, series_during
 from paiwu.reporting.rules.tax_rates import Rates
-from paiwu.rulebooks.tax import Schedule, WasteLedger
+from paiwu.rulebooks.tax import Schedule
 
-_EACH = "每吨的税额"
 _NOT_OUTLETS = (
     terms_pb2.OUTLET_TYPE_BOUNDARY,
     terms_pb2.OUTLET_TYPE_RAINWATER,
@@ -55,7 +52,8 @@ def groups(dossier: Dossier, month: Period, rates: Rates) -> Iterator[tuple[list
         is_air = dossier.medium(outlet) == "air"
         for schedule in [law.air] if is_air else [law.first_class, law.other_water]:
             items = list(_by_mass(dossier, outlet, month, schedule, rates))
-            items += _by_volume(dossier, outlet, month) if schedule is law.other_water else []
+            if schedule is law.other_water:
+                items += _by_volume(dossier, outlet, month)
             yield items, rates.count(schedule)
 
 
@@ -77,38 +75,11 @@ def exclusions(dossier: Dossier) -> Iterator[str]:
             yield f"{outlet} 的{dossier.titles(unlisted)}没有单列的污染当量值，未计税"
 
 
-def wastes(dossier: Dossier, month: Period) -> Iterator[tuple[str, str, Figure, Figure]]:
-    """Each one's key, name, tonnes discharged and rate."""
-    rule = tax_law().wastes
-    for pollutant, yuan in rule.yuan.items():
-        # A month that disposed of more than it generated owes nothing, and is refunded nothing.
-        if (mass := dossier.emission("solid", pollutant, month)) and mass.tonnes >= 0:
-            yield (
-                pollutant,
-                dossier.title(pollutant),
-                _mass(mass, "t", 1),
-                rule.figure(_EACH, yuan, "元/t"),
-            )
-    columns, groups = rule.ledger, defaultdict[tuple[str, str], list[LedgerEntry]](list)
-    for entry in dossier.ledger.of_kinds(columns.kinds):
-        if entry.time.startswith(month.label):
-            groups[said(entry, [columns.name]), said(entry, [columns.sort])].append(entry)
-    for (name, sort), entries in groups.items():
-        tonnes = _left_over(name, entries, columns)
-        if tonnes.value is None or tonnes.value > 0:
-            yuan = rule.hazardous if columns.hazardous in sort else rule.other
-            unsorted = unknown(_EACH, "元/t", f"{name}的{columns.sort}")
-            yield name, name, tonnes, rule.figure(_EACH, yuan, "元/t") if sort else unsorted
-
-
-def _left_over(name: str, entries: list[LedgerEntry], columns: WasteLedger) -> Figure:
-    """A ledger that is silent on where a waste went does not show that it was discharged."""
-    title = "产生量减去贮存、利用、处置和转移量"
-    made = sum(Decimal(said(entry, [columns.made]) or 0) for entry in entries)
-    placed = [Decimal(x) for entry in entries for c in columns.placed if (x := said(entry, [c]))]
-    if made and not placed:
-        return unknown(title, "t", f"台账中{name}的去向")
-    return recorded(title, Decimal(made - sum(placed)), "t", "台账")
+def discharged(mass: Emission, unit: str, per_tonne: int) -> Figure:
+    if not mass.HasField("tonnes"):
+        return unknown("排放量", unit, *mass.derivation.missing)
+    method = labels.METHODS.get(mass.method, mass.method)
+    return recorded("排放量", as_decimal(mass.tonnes) * per_tonne, unit, method)
 
 
 def _outlets(dossier: Dossier) -> list[str]:
@@ -130,70 +101,37 @@ def _pollutants(dossier: Dossier, outlet: str) -> list[str]:
 
 
 def _title(dossier: Dossier, pollutant: str, schedule: Schedule) -> str | None:
-    key, find = (
-        tax_law().counted_as.get(pollutant, pollutant),
-        dossier.library.vocabulary.pollutants.find,
-    )
-    return next((title for title in schedule.kilograms if find(title) == key), None)
+    """The schedule's name for it, if it is listed there."""
+    key = tax_law().counted_as.get(pollutant, pollutant)
+    known = dossier.library.vocabulary.pollutants
+    return next((title for title in schedule.kilograms if known.find(title) == key), None)
 
 
 def _by_mass(
     dossier: Dossier, outlet: str, month: Period, schedule: Schedule, rates: Rates
 ) -> Iterator[Item]:
-    law, pollutants = tax_law(), _pollutants(dossier, outlet)
+    dusts, pollutants = tax_law().particulates, _pollutants(dossier, outlet)
     for pollutant in pollutants:
-        title, caveats = _title(dossier, pollutant, schedule), tuple[str, ...]()
+        title = _title(dossier, pollutant, schedule)
         if title is None:
             continue
-        if title in (dusts := law.particulates).kinds.values():
+        if is_dust := title in dusts.kinds.values():
             usual = dusts.burnt if set(dusts.markers) & set(pollutants) else dusts.otherwise
-            title, caveats = (
-                dusts.kinds[rates.given.particulate_items.get(outlet, usual)],
-                dusts.caveats,
-            )
+            title = dusts.kinds[rates.given.particulate_items.get(outlet, usual)]
         mass = dossier.emission(outlet, pollutant, month)
         lack = f"{outlet} {dossier.title(pollutant)}的排放量"
-        kilograms = _mass(mass, "kg", 1000) if mass else unknown("排放量", "kg", lack)
+        kilograms = discharged(mass, "kg", 1000) if mass else unknown("排放量", "kg", lack)
         size = schedule.figure(f"{title}的污染当量值", schedule.kilograms[title], "kg")
-        count = calculate(
-            "污染当量数",
-            "",
-            law.equivalents.clause,
-            "排放量 ÷ 污染当量值",
-            [kilograms, size],
-            Decimal.__truediv__,
-        )
+        clause, formula = tax_law().equivalents.clause, "排放量 ÷ 污染当量值"
+        count = calculate("污染当量数", "", clause, formula, [kilograms, size], Decimal.__truediv__)
         measured = mass is not None and mass.method in ("automatic", "manual")
-        yield Item(
-            outlet,
-            pollutant,
-            title,
-            count.with_caveats(*caveats),
-            kilograms.value,
-            size.value,
-            measured,
-        )
-
-
-def _mass(mass: Emission, unit: str, scale: int) -> Figure:
-    if not mass.HasField("tonnes"):
-        return unknown("排放量", unit, *mass.derivation.missing)
-    figure = recorded("排放量", mass.tonnes, unit, labels.METHODS.get(mass.method, mass.method))
-    return replace(figure, value=(figure.value or Decimal(0)) * scale)
+        item = Item(outlet, pollutant, title, count, kilograms.value, size.value, measured)
+        yield item.noting(*dusts.caveats) if is_dust else item
 
 
 def _by_volume(dossier: Dossier, outlet: str, month: Period) -> Iterator[Item]:
     """pH, coliforms and colour: each reading stands for its share of the month's wastewater."""
     rule = tax_law().by_volume
-    volumes = [
-        a for a in dossier.records.activities if (a.outlet, a.month) == (outlet, month.label)
-    ]
-    known = volumes and volumes[0].HasField("volume")
-    water = (
-        recorded("排水量", volumes[0].volume, "t")
-        if known
-        else unknown("排水量", "t", f"{outlet} 的排水量")
-    )
     for pollutant in ("ph", *rule.tonnes):
         series = series_during(dossier, outlet, pollutant, month)
         if not series:
@@ -203,12 +141,20 @@ def _by_volume(dossier: Dossier, outlet: str, month: Period) -> Iterator[Item]:
         if each.any():
             mean = float(np.average(each, weights=flow if np.all(flow > 0) else None))
             inputs = [
-                water,
+                _wastewater(dossier, outlet, month),
                 recorded("各监测值每吨污水的污染当量数的平均值", mean, "1/t", rule.clause),
             ]
             formula = "排水量 × 每吨污水的污染当量数"
             count = calculate("污染当量数", "", rule.clause, formula, inputs, Decimal.__mul__)
             yield Item(outlet, pollutant, dossier.title(pollutant), count)
+
+
+def _wastewater(dossier: Dossier, outlet: str, month: Period) -> Figure:
+    for activity in dossier.records.activities:
+        is_own = (activity.outlet, activity.month) == (outlet, month.label)
+        if is_own and activity.HasField("volume"):
+            return recorded("排水量", activity.volume, "t")
+    return unknown("排水量", "t", f"{outlet} 的排水量")
 
 
 def _equivalents_a_tonne(pollutant: str, readings: Readings) -> Floats:

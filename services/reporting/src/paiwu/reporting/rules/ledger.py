@@ -13,6 +13,7 @@ from paiwu.api.accounting.v1.ledger_service_pb2 import (
     LedgerEntry,
     LedgerForm,
 )
+from paiwu.common.numbers import as_decimal
 from paiwu.common.periods import parse_time
 from paiwu.common.units import Measure
 
@@ -27,11 +28,11 @@ class Tally:
     remark: str = ""
 
     def in_unit(self, unit: str) -> "Tally":
-        same = None if isinstance(self.value, str) or not unit else self._to(unit)
+        """Unchanged where it cannot be converted."""
+        if isinstance(self.value, str) or not unit:
+            return self
+        same = Measure(as_decimal(self.value), self.unit).to(unit)
         return self if same is None else Tally(same, unit, self.remark)
-
-    def _to(self, unit: str) -> Decimal | None:
-        return Measure(Decimal(str(self.value)), self.unit).to(unit)
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,8 @@ class Ledger:
     def _of_column(
         self, entries: list[LedgerEntry], title: str, weights: Sequence[str]
     ) -> Tally | None:
-        form, column = self._columns.get((entries[0].specification, entries[0].kind, title), _NONE)
+        key = (entries[0].specification, entries[0].kind, title)
+        form, column = self._columns.get(key, (LedgerForm(), LedgerColumn()))
         if column.type != "number":
             texts = list(dict.fromkeys(entry.values[title] for entry in entries))
             return Tally("、".join(texts[:5]) + "等" * (len(texts) > 5), column.unit, "取自台账")
@@ -83,21 +85,20 @@ class Ledger:
         amounts = [Decimal(said(entry, weights) or 0) for entry in entries]
         if not all(amounts):
             return Tally(mean(values), column.unit, _counted(entries, "平均值"))
-        weighted = sum(v * a for v, a in zip(values, amounts, strict=True)) / sum(
-            amounts, Decimal(0)
-        )
-        return Tally(weighted, column.unit, _counted(entries, "加权平均值"))
+        return Tally(weighted_mean(values, amounts), column.unit, _counted(entries, "加权平均值"))
 
     @cached_property
     def _columns(self) -> dict[tuple[str, str, str], tuple[LedgerForm, LedgerColumn]]:
         return {(f.specification, f.kind, c.title): (f, c) for f in self.forms for c in f.columns}
 
 
-_NONE = (LedgerForm(), LedgerColumn())
-
-
 def said(entry: LedgerEntry, titles: Iterable[str]) -> str:
     return next((entry.values[title] for title in titles if entry.values.get(title)), "")
+
+
+def weighted_mean(values: list[Decimal], weights: list[Decimal]) -> Decimal:
+    total = sum(value * weight for value, weight in zip(values, weights, strict=True))
+    return total / sum(weights, Decimal(0))
 
 
 def hours_in(spans: Iterable[Span]) -> float:

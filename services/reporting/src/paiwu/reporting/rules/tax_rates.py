@@ -28,7 +28,7 @@ class Rates:
         return declared("适用税额", value, "元", self.given.reference)
 
     def count(self, schedule: Schedule) -> int:
-        return int(getattr(self.given, _counts()[schedule.title])) or schedule.taxed_count
+        return int(getattr(self.given, _count_field(schedule))) or schedule.taxed_count
 
 
 def read_rates(given: TaxRates, dossier: Dossier, field: str) -> Rates:
@@ -43,13 +43,14 @@ def read_rates(given: TaxRates, dossier: Dossier, field: str) -> Rates:
         with problems.at(f"{field}.pollutants[{position}]"):
             key = dossier.library.vocabulary.pollutants.resolve(own.pollutant)
             media = dossier.library.vocabulary.pollutants[key].units.keys() - {"solid"}
-            media &= {MEDIUM_KEYS.get(own.medium)} if own.medium else media
+            if own.medium:
+                media &= {MEDIUM_KEYS.get(own.medium)}
             if len(media) != 1:
                 raise BadValueError("BAD_MEDIUM", "请填写该污染物所属的介质：废气或废水")
             yuan[min(media), key] = _rate(own.yuan, min(media))
     for schedule in (law.air, law.first_class, law.other_water):
-        name = _counts()[schedule.title]
-        if 0 != getattr(given, name) < schedule.taxed_count:
+        name = _count_field(schedule)
+        if (count := getattr(given, name)) and count < schedule.taxed_count:
             description = f"省份只能增加项数，不能少于 {schedule.taxed_count}"
             problems.add("OUT_OF_RANGE", f"{field}.{name}", description, schedule.clause)
     _check_words(given, dossier, field, problems)
@@ -69,13 +70,13 @@ def _check_words(given: TaxRates, dossier: Dossier, field: str, problems: Proble
             problems.add("UNKNOWN_NAME", place, f"没有税目{quoted(kind)}，可选：{'、'.join(kinds)}")
 
 
-def _counts() -> dict[str, str]:
+def _count_field(schedule: Schedule) -> str:
     law = tax_law()
     return {
         law.air.title: "air_item_count",
         law.first_class.title: "first_class_item_count",
         law.other_water.title: "other_water_item_count",
-    }
+    }[schedule.title]
 
 
 def _rate(written: str, medium: str) -> Decimal:

@@ -15,6 +15,7 @@ from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.equivalents import Item
 from paiwu.reporting.rules.tax_rates import Rates
 from paiwu.reporting.rules.tax_reductions import payable_share
+from paiwu.reporting.rules.tax_wastes import Waste, taxable_wastes
 from paiwu.rulebooks.model import MEDIA
 
 _FEN = Decimal("0.01")
@@ -36,10 +37,10 @@ def tax_statement(dossier: Dossier, rates: Rates) -> TaxStatement:
         (month, one)
         for month in dossier.months
         for group, count in equivalents.groups(dossier, month, rates)
-        for one in rank(group, count)
+        for one in _rank(group, count)
     ]
     lines = [_line(dossier, month, one, rates) for month, one in ranked]
-    lines += [line for month in dossier.months for line in _wastes(dossier, month)]
+    lines += [_waste_line(m, waste) for m in dossier.months for waste in taxable_wastes(dossier, m)]
     known = sum((Decimal(line.payable_yuan or 0) for line in lines), Decimal("0.00"))
     return TaxStatement(
         period=dossier.period.label,
@@ -53,7 +54,7 @@ def tax_statement(dossier: Dossier, rates: Rates) -> TaxStatement:
     )
 
 
-def rank(group: list[Item], count: int) -> list[Ranked]:
+def _rank(group: list[Item], count: int) -> list[Ranked]:
     """Among the known. An unknown one might be taxed, and might displace the last of them."""
     known = sorted((i for i in group if i.value is not None), key=lambda i: -(i.value or 0))
     unknown = [item for item in group if item.value is None]
@@ -93,23 +94,24 @@ def _line(dossier: Dossier, month: Period, ranked: Ranked, rates: Rates) -> TaxL
     due = calculate(
         "应纳税额", "元", tax_law().payable.clause, formula, inputs, lambda n, r, s: n * r * s
     )
-    return _priced(
-        line, rate, share.value, replace(due, value=Decimal(0)) if item.value == 0 else due
+    if item.value == 0:  # Nothing is owed, even at an unknown rate.
+        due = replace(due, value=Decimal(0))
+    return _priced(line, rate, share.value, due)
+
+
+def _waste_line(month: Period, waste: Waste) -> TaxLine:
+    line = TaxLine(
+        month=month.label,
+        outlet="solid",
+        pollutant=waste.key,
+        medium=MEDIA["solid"],
+        item=waste.title,
+        kilograms="" if waste.tonnes.value is None else plain(waste.tonnes.value * 1000),
+        taxed=True,
     )
-
-
-def _wastes(dossier: Dossier, month: Period) -> Iterator[TaxLine]:
-    law = tax_law().wastes
-    for pollutant, title, tonnes, rate in equivalents.wastes(dossier, month):
-        due = calculate(
-            "应纳税额", "元", law.clause, "排放量 × 每吨的税额", [tonnes, rate], Decimal.__mul__
-        )
-        line = TaxLine(
-            month=month.label, outlet="solid", pollutant=pollutant, item=title, taxed=True
-        )
-        line.medium = MEDIA["solid"]
-        line.kilograms = "" if tonnes.value is None else plain(tonnes.value * 1000)
-        yield _priced(line, rate, Decimal(1), due)
+    formula, inputs = "排放量 × 每吨的税额", [waste.tonnes, waste.rate]
+    due = calculate("应纳税额", "元", tax_law().wastes.clause, formula, inputs, Decimal.__mul__)
+    return _priced(line, waste.rate, Decimal(1), due)
 
 
 def _priced(line: TaxLine, rate: Figure, share: Decimal | None, due: Figure) -> TaxLine:

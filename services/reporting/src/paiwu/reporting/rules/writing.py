@@ -12,7 +12,7 @@ from paiwu.common.units import Measure, measure, split_quantity
 from paiwu.reporting.rules.cells import BECAUSE, UNPRINTABLE, Ask, printable
 from paiwu.reporting.rules.document import Cell
 
-MAX_TEXT, MAX_ITEMS, MAX_CHARACTERS = 5000, 5000, 500_000
+_MAX_TEXT, _MAX_ITEMS, _MAX_CHARACTERS = 5000, 5000, 500_000
 STATED_KINDS = {"mass": "排放量", "maximum": "最大浓度"}
 _BLANKS = {"required": "（必填）", "expected": "（待填）", "optional": ""}
 
@@ -41,11 +41,11 @@ class Writing:
 
     def amount(self, ask: Ask) -> Decimal | None:
         """In the unit asked for, which may be written after the number or left out."""
+        if not ask.unit:
+            return None
         value, unit = split_quantity(self.written(ask.key))
         try:
-            return (
-                Measure(parse_decimal(value), unit or ask.unit).to(ask.unit) if ask.unit else None
-            )
+            return Measure(parse_decimal(value), unit or ask.unit).to(ask.unit)
         except BadValueError:
             return None
 
@@ -71,14 +71,14 @@ def check_input(report: Report, problems: Problems) -> None:
     """What can be refused before any peer is asked."""
     for name in ("entries", "explanations"):
         texts = getattr(report, name)
-        if len(texts) > MAX_ITEMS or sum(len(k) + len(texts[k]) for k in texts) > MAX_CHARACTERS:
-            problems.add("TOO_LONG", name, f"最多 {MAX_ITEMS} 项，合计最多 {MAX_CHARACTERS} 字")
+        if len(texts) > _MAX_ITEMS or sum(len(k) + len(texts[k]) for k in texts) > _MAX_CHARACTERS:
+            problems.add("TOO_LONG", name, f"最多 {_MAX_ITEMS} 项，合计最多 {_MAX_CHARACTERS} 字")
             continue
         for key in sorted(texts):
             with problems.at(f"{name}[{key[:80]}]"):
                 check_text(texts[key])
-    if len(report.stated_figures) > MAX_ITEMS:
-        problems.add("TOO_LONG", "stated_figures", f"最多 {MAX_ITEMS} 项")
+    if len(report.stated_figures) > _MAX_ITEMS:
+        problems.add("TOO_LONG", "stated_figures", f"最多 {_MAX_ITEMS} 项")
         return
     for position, stated in enumerate(report.stated_figures):
         with problems.at(f"stated_figures[{position}]"):
@@ -90,8 +90,8 @@ def check_input(report: Report, problems: Problems) -> None:
 
 
 def check_text(words: str) -> None:
-    if len(words) > MAX_TEXT:
-        raise BadValueError("TOO_LONG", f"最长 {MAX_TEXT} 字")
+    if len(words) > _MAX_TEXT:
+        raise BadValueError("TOO_LONG", f"最长 {_MAX_TEXT} 字")
     if UNPRINTABLE.search(words):
         raise BadValueError("BAD_TEXT", "不能含有控制字符")
 

@@ -11,7 +11,7 @@ from paiwu.common.names import last_id
 from paiwu.common.periods import DAY, Period
 from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.cells import Ask, Row, Value, joined, quantity, text
-from paiwu.reporting.rules.dossier import Dossier
+from paiwu.reporting.rules.dossier import Dossier, days_of
 from paiwu.reporting.rules.readings import CONCENTRATIONS
 from paiwu.reporting.rules.sources.plant import place, setting, yes_or_no
 from paiwu.reporting.rules.sources.terms import source_of
@@ -133,8 +133,7 @@ def _of_plant(dossier: Dossier, permit: Permit) -> dict[str, str]:
 
 def _held(dossier: Dossier, dated: Limit | Monitoring) -> bool:
     """Not a term that belongs to another part of the permit's life."""
-    days = dated.first_day and Period.of_days(dated.first_day, dated.last_day)
-    return not isinstance(days, Period) or days.overlap(dossier.period) is not None
+    return not dated.first_day or days_of(dated).overlap(dossier.period) is not None
 
 
 def _of_drains(dossier: Dossier, outlets: Iterable[Outlet]) -> dict[str, str]:

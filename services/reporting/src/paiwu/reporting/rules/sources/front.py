@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from paiwu.api.registry.v1.registry_service_pb2 import PERMIT_STATE_PENDING
 from paiwu.common.names import last_id
 from paiwu.reporting.rules import cells, labels
-from paiwu.reporting.rules.books import layouts, tax_law, version_of
+from paiwu.reporting.rules.books import books_of_report, version_of
 from paiwu.reporting.rules.cells import Row, joined, text
 from paiwu.reporting.rules.document import Cell, Paragraph
 from paiwu.reporting.rules.dossier import Dossier
@@ -73,7 +73,7 @@ def verdicts(dossier: Dossier) -> Iterator[Paragraph]:
 
 def basis(dossier: Dossier, _form: Form) -> Iterator[Row]:
     used, position = dossier.assessment.basis, dossier.assessment.ledger_position
-    books = [*layouts(dossier.permit.plant.specification), *[tax_law()] * bool(dossier.tax.period)]
+    books = books_of_report(dossier.permit.plant.specification, taxed=bool(dossier.tax.period))
     versions = {book.id: version_of(book) for book in books}
     versions |= {
         key: dossier.library.versions[key].name for key in dossier.permit.terms.specifications

@@ -96,15 +96,12 @@ def wastes(dossier: Dossier, form: Form) -> Iterator[Row]:
 
 def written(dossier: Dossier, form: Form) -> Iterator[Row]:
     """A table that is all the operator's: writing in its last row opens another."""
-    name = form.options["key"]
+    name, is_optional = form.options["key"], form.options.get("need") == "optional"
     used = {key.split(".")[1] for key in dossier.written if key.startswith(f"{name}.")}
     count = next(n for n in range(1, len(used) + 2) if str(n) not in used)
     for serial in range(1, count + 1):
-        need: Need = (
-            "expected"
-            if serial < max(count, 2) and form.options.get("need") != "optional"
-            else "optional"
-        )
+        is_spare = serial == count and count > 1
+        need: Need = "optional" if is_optional or is_spare else "expected"
         yield {
             key: Ask(
                 key_of(name, serial, key),

@@ -9,7 +9,7 @@ from paiwu.api.limits.v1.terms_pb2 import OUTLET_TYPE_GENERAL, OUTLET_TYPE_MAIN
 from paiwu.common.periods import Period, midnight, parse_time
 from paiwu.common.units import Measure
 from paiwu.reporting.rules.dossier import Dossier
-from paiwu.reporting.rules.ledger import Tally, hours_in
+from paiwu.reporting.rules.ledger import Tally, hours_in, weighted_mean
 from paiwu.rulebooks.site import Unit
 
 
@@ -46,8 +46,7 @@ class Production:
             return Tally(sum(values, Decimal(0)), unit, short)
         burnt = [self._burnt(operation) for operation in found]
         if all(burnt):
-            total = sum(value * weight for value, weight in zip(values, burnt, strict=True))
-            return Tally(total / sum(burnt, Decimal(0)), unit, short or "按各月用量加权")
+            return Tally(weighted_mean(values, burnt), unit, short or "按各月用量加权")
         return Tally(mean(values), unit, short or "各月的平均值" * (len(values) > 1))
 
     def of_outlets(self, outlets: list[str], measure: str) -> Tally | None:

@@ -1,5 +1,6 @@
 """The records themselves, as the ledger's tables."""
 
+import math
 from collections.abc import Iterator
 from decimal import Decimal
 
@@ -64,8 +65,8 @@ def ledger_tables(dossier: Dossier) -> Iterator[Table]:
     for form in dossier.ledger.forms:
         key = (form.kind, form.specification)
         entries = [e for e in dossier.ledger.entries if (e.kind, e.specification) == key]
-        parts = -(-len(form.columns) // _MOST_COLUMNS)
-        size = -(-len(form.columns) // parts)
+        parts = math.ceil(len(form.columns) / _MOST_COLUMNS)
+        size = math.ceil(len(form.columns) / parts)
         for part in range(parts):
             columns = form.columns[part * size : (part + 1) * size]
             yield _table(dossier, form, entries, columns, part, is_last=part == parts - 1)

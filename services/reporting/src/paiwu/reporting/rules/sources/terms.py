@@ -10,7 +10,7 @@ from paiwu.rulebooks.layout import Form
 
 
 def limits(dossier: Dossier, form: Form) -> Iterator[Row]:
-    for limit in in_order(dossier):
+    for limit in limits_in_order(dossier):
         wanted = limit.kind in form.options["kinds"].split()
         if wanted and dossier.medium(limit.outlet) == form.options["medium"]:
             yield {
@@ -106,7 +106,7 @@ def revisions(dossier: Dossier, _form: Form) -> Iterator[Row]:
         }
 
 
-def in_order(dossier: Dossier) -> list[Limit]:
+def limits_in_order(dossier: Dossier) -> list[Limit]:
     """By outlet, with a pollutant's limits together."""
     given = dossier.permit.terms.limits
     first = {limit.pollutant: n for n, limit in reversed(list(enumerate(given)))}

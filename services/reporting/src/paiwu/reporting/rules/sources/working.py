@@ -14,7 +14,7 @@ from paiwu.reporting.rules import labels
 from paiwu.reporting.rules.cells import Row, figure, joined
 from paiwu.reporting.rules.dossier import Dossier
 from paiwu.reporting.rules.sources.masses import is_wholly_unknown, parts_of
-from paiwu.reporting.rules.sources.terms import in_order, part_of_term
+from paiwu.reporting.rules.sources.terms import limits_in_order, part_of_term
 from paiwu.rulebooks.layout import Form
 
 
@@ -88,7 +88,7 @@ def of_masses(dossier: Dossier, form: Form) -> Iterator[Row]:
 
 def of_limits(dossier: Dossier, _form: Form) -> Iterator[Row]:
     working = _Working(dossier)
-    for limit in in_order(dossier):
+    for limit in limits_in_order(dossier):
         kind = labels.LIMIT_KINDS.get(limit.kind, limit.kind)
         days = part_of_term(dossier, limit.first_day, limit.last_day)
         yield working.row(limit, joined([kind, days], "\n"))
