@@ -76,7 +76,6 @@ def read(
 def _table(
     file: Path, kind: TableKind.ValueType, options: files_pb2.ReadOptions, problems: Problems
 ) -> Table | None:
-    """A reader of another format, such as a logger's frames, need only give a Table too."""
     try:
         with file.open("rb") as stream:
             content = stream.read(bounds.FILE_BYTES + 1)

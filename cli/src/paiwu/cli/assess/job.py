@@ -21,7 +21,7 @@ from paiwu.cli.terminal import problem_line, step
 from paiwu.common.errors import BadValueError, Problems, RefusedError, quoted
 from paiwu.common.periods import Period, now, parse_reporting_period
 
-FORMATS = {name.removeprefix("FORMAT_").lower(): value for name, value in Format.items() if value}
+_FORMATS = {name.removeprefix("FORMAT_").lower(): value for name, value in Format.items() if value}
 _CONCENTRATION_KINDS = ("hourly", "daily", "sample_mean", "minimum", "maximum")
 
 
@@ -48,11 +48,11 @@ class Job:
         if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
             problems.add("CANNOT_WRITE", "--out", f"{nearest} 不是可以写入的文件夹")
         named = [name.strip().lower() for listed in formats for name in listed.split(",")]
-        for unknown in (name for name in named if name not in FORMATS):
-            description = f"没有{quoted(unknown)}这种格式，可选：{'、'.join(FORMATS)}"
+        for unknown in (name for name in named if name not in _FORMATS):
+            description = f"没有{quoted(unknown)}这种格式，可选：{'、'.join(_FORMATS)}"
             problems.add("UNKNOWN_CHOICE", "--format", description)
         problems.refuse_if_any()
-        return cls(folder, parsed, out, list(dict.fromkeys(named or FORMATS)), correction_reason)
+        return cls(folder, parsed, out, list(dict.fromkeys(named or _FORMATS)), correction_reason)
 
 
 def run(job: Job, server: str, token: str) -> None:
@@ -152,7 +152,7 @@ def _downloads(api: Client, report: Report, formats: list[str]) -> dict[str, byt
     files = {}
     for name in formats:
         with step(f"生成 {name} 报告"):
-            download = reporting.DownloadReportRequest(name=report.name, format=FORMATS[name])
+            download = reporting.DownloadReportRequest(name=report.name, format=_FORMATS[name])
             file_name, content = api.download(download)
         # Only the suffix is the server's, so that it cannot choose where we write.
         files[f"report{Path(file_name).suffix}"] = content

@@ -10,14 +10,13 @@ from paiwu.api.reporting.v1.report_pb2 import Report
 from paiwu.api.reporting.v1.reporting_service_pb2 import CreateReportRequest
 from paiwu.cli.client import Client
 from paiwu.cli.plant_file.notation import PlantDecoder
-from paiwu.cli.plant_file.reader import load_fields
+from paiwu.cli.yaml_files import load_fields, placed, steps_of
 from paiwu.common import documents
 from paiwu.common.errors import Code, Problems, RefusedError, quoted
 from paiwu.gateway.decoding import shown_key, unknown_field
 
 _SECTIONS = ("entries", "explanations", "stated_figures", "tax_rates")
 _KEYED = re.compile(r"(entries|explanations)(?:\[\"?(.*?)\"?\]|\.(.*))")
-_STEP = re.compile(r"\[(\d{1,9})\]|([^.\[\]\"']+)")
 
 
 @dataclass
@@ -27,11 +26,8 @@ class ReportFile:
     document: documents.Document = field(default_factory=documents.Document)
 
     def located(self, problems: Iterable[Problem]) -> list[Problem]:
-        placed = [Problem.FromString(problem.SerializeToString()) for problem in problems]
-        for problem in placed:
-            line = f" 第 {self.document.line(_steps(problem.field))} 行 " if problem.field else ""
-            problem.field = f"{self.name}{line}{problem.field.removeprefix('report.')}"
-        return placed
+        fields = ((problem, problem.field.removeprefix("report.")) for problem in problems)
+        return [placed(one, self.name, self.document.line(_steps(at)), at) for one, at in fields]
 
 
 def read_report_file(path: Path, problems: Problems) -> ReportFile:
@@ -77,4 +73,4 @@ def _steps(path: str) -> documents.Path:
     path = path.removeprefix("report.")
     if keyed := _KEYED.fullmatch(path):  # Such a key may hold dots.
         return keyed[1], keyed[2] or keyed[3] or ""
-    return tuple(int(index) if index else name for index, name in _STEP.findall(path))
+    return steps_of(path)

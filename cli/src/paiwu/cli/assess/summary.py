@@ -10,7 +10,7 @@ from rich.text import Text
 
 from paiwu.api.common.v1.common_pb2 import SEVERITY_NOTE, Problem
 from paiwu.api.compliance.v1 import compliance_service_pb2 as compliance
-from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Condition, Finding
+from paiwu.api.compliance.v1.compliance_service_pb2 import Assessment, Finding
 from paiwu.cli.assess.results import Results
 from paiwu.cli.terminal import output, print_table, printable, problem_line
 from paiwu.common.names import last_id
@@ -136,15 +136,13 @@ def _undetermined(results: Results) -> list[str]:
             causes[f"排放量缺少：{_some(emission.derivation.missing, '；', 2)}"][name] = None
     for condition in results.assessment.conditions:
         if condition.verdict == compliance.VERDICT_UNDETERMINED:
-            causes[condition.explanation][_condition_name(results, condition)] = None
+            limit = condition.limit
+            name = " ".join(_subject(results, limit.outlet, limit.pollutant)).strip()
+            causes[condition.explanation][name] = None
     for duty in results.assessment.obligations:
         if duty.verdict == compliance.VERDICT_UNDETERMINED:
             causes[duty.explanation][duty.title] = None
     return [f"{_some(names, '、', _MOST_NAMES)}：{cause}" for cause, names in causes.items()]
-
-
-def _condition_name(results: Results, condition: Condition) -> str:
-    return " ".join(_subject(results, condition.limit.outlet, condition.limit.pollutant)).strip()
 
 
 def _subject(results: Results, outlet: str, pollutant: str) -> tuple[str, str]:

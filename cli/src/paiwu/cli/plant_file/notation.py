@@ -65,9 +65,8 @@ class PlantDecoder(TextDecoder):
             return _yes_or_no(narrow)
         if _DAY_FIELD.fullmatch(field.name) and narrow:
             return parse_day(_iso_day(narrow) or narrow).isoformat()
-        is_prose = field.type == FieldDescriptor.TYPE_STRING and not _CODE_FIELD.fullmatch(
-            field.name
-        )
+        is_text = field.type == FieldDescriptor.TYPE_STRING
+        is_prose = is_text and not _CODE_FIELD.fullmatch(field.name)
         return super().scalar(field, value.strip() if is_prose else narrow)
 
 

@@ -12,6 +12,7 @@ from paiwu.api.limits.v1.plant_pb2 import Plant
 from paiwu.api.registry.v1.registry_service_pb2 import Enterprise
 from paiwu.cli.plant_file.names import FIELDS
 from paiwu.cli.plant_file.notation import PlantDecoder
+from paiwu.cli.yaml_files import load_fields, placed, steps_of
 from paiwu.common import documents
 from paiwu.common.errors import BadValueError, Problems
 from paiwu.gateway import scalars
@@ -19,7 +20,6 @@ from paiwu.gateway.decoding import shown_key, unknown_field
 from paiwu.gateway.shapes import descriptor_of
 
 _BESIDE_THE_PLANT = ("enterprise", "first_day", "files")
-_STEP = re.compile(r"\[(\d{1,9})\]|([^.\[\]\"']+)")
 
 
 @dataclass
@@ -46,13 +46,10 @@ class PlantFile:
 
     def located(self, problems: Iterable[Problem]) -> list[Problem]:
         """In the file's order, each field preceded by its line."""
-        placed = []
-        for problem in sorted(problems, key=self._line):
-            path = _from_top(problem.field)
-            copy = Problem.FromString(problem.SerializeToString())
-            copy.field = f"{self.name} 第 {self._line(problem)} 行 {path}" if path else self.name
-            placed.append(copy)
-        return placed
+        return [
+            placed(problem, self.name, self._line(problem), _from_top(problem.field))
+            for problem in sorted(problems, key=self._line)
+        ]
 
     def _line(self, problem: Problem) -> int:
         return self.document.line(_steps(problem.field))
@@ -71,18 +68,6 @@ def read_plant_file(path: Path) -> PlantFile:
         result.readable = True
     result.problems = problems.errors
     return result
-
-
-def load_fields(path: Path) -> documents.Document:
-    """A YAML file that holds fields, or nothing."""
-    try:
-        with path.open("rb") as file:
-            document = documents.load_yaml(file.read(documents.MAX_BYTES + 1))
-    except OSError as error:
-        raise BadValueError("FILE_UNREADABLE", f"无法读取：{error.strerror}") from error
-    if not isinstance(document.value, dict | None):
-        raise BadValueError("BAD_YAML", "内容应为“字段: 取值”的形式，冒号用半角，后面加空格")
-    return document
 
 
 def _fill(result: PlantFile, entries: dict[str, documents.Value], decoder: PlantDecoder) -> None:
@@ -121,8 +106,7 @@ def _from_top(path: str) -> str:
 
 
 def _steps(path: str) -> documents.Path:
-    found = _STEP.findall(_from_top(path))
-    return _in_english(tuple(int(index) if index else name for index, name in found))
+    return _in_english(steps_of(_from_top(path)))
 
 
 def _in_english(path: documents.Path) -> documents.Path:
