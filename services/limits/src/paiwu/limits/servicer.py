@@ -24,7 +24,8 @@ class LimitsServicer(LimitsServiceServicer):
         self._store = store
 
     def DeriveTerms(self, request: api.DeriveTermsRequest, context: ServicerContext) -> Terms:
-        drafts = [parse(self._rulebook(name, "drafts").content) for name in request.drafts]
+        ids = [resource_ids(name, "rulebooks", field="drafts")[0] for name in request.drafts]
+        drafts = [parse(self._rulebook(content_hash).content) for content_hash in ids]
         terms, problems = derived(request, self._adopted(request.plant.region_code), drafts)
         problems.refuse_if_any()
         return terms
@@ -61,7 +62,7 @@ class LimitsServicer(LimitsServiceServicer):
     def GetRulebook(
         self, request: api.GetRulebookRequest, context: ServicerContext
     ) -> api.Rulebook:
-        return self._rulebook(request.name, "name")
+        return self._rulebook(resource_ids(request.name, "rulebooks")[0])
 
     def ListRulebooks(
         self, request: api.ListRulebooksRequest, context: ServicerContext
@@ -74,8 +75,7 @@ class LimitsServicer(LimitsServiceServicer):
     ) -> ListChangesResponse:
         return self._store.journal.read(request)
 
-    def _rulebook(self, name: str, field: str) -> api.Rulebook:
-        [content_hash] = resource_ids(name, "rulebooks", field=field)
+    def _rulebook(self, content_hash: str) -> api.Rulebook:
         with self._store.database.read() as session:
             return records.get(session, content_hash)
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from paiwu.api.limits.v1.terms_pb2 import Allowance, Limit
+from paiwu.limits.rules.bounds import limit_message
 from paiwu.limits.rules.concentrations import standards_of
 from paiwu.limits.rules.law import Law
-from paiwu.limits.rules.outlets import OutletLimits, limit_message
+from paiwu.limits.rules.outlets import OutletLimits
 from paiwu.rulebooks.conditions import matching
 from paiwu.rulebooks.site import Stream
 from paiwu.rulebooks.standard import AllowanceRule
@@ -42,11 +43,8 @@ def _ceilings(
     for pollutant, value in rule.ceilings.items():
         title = f"非正常时段的{law.pollutant_title(pollutant)}小时均值限值"
         figure = rule.figure(title, value, law.unit_of(pollutant, "hourly", "air"))
-        ceiling = limit_message(outlet.outlet.code, pollutant, "hourly", figure)
-        ceiling.judging_clause = rule.clause
-        for usual in limits:
-            if (usual.pollutant, usual.kind) == (pollutant, "hourly") and usual.HasField(
-                "correction"
-            ):
+        ceiling = limit_message(outlet.outlet.code, pollutant, "hourly", figure, rule.clause)
+        for usual in (x for x in limits if (x.pollutant, x.kind) == (pollutant, "hourly")):
+            if usual.HasField("correction"):
                 ceiling.correction.CopyFrom(usual.correction)
         yield ceiling

@@ -1,8 +1,9 @@
-"""A limit while it is being worked out: its figure, and how a reading is corrected to meet it."""
+"""A limit while it is being worked out: its figure and its basis, and at last its message."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from paiwu.api.limits.v1.terms_pb2 import Limit
 from paiwu.common.figures import Figure, strictest
 from paiwu.rulebooks.standard import Basis
 
@@ -35,3 +36,18 @@ def strictest_bound(title: str, clause: str, bounds: Sequence[Bound], kind: str)
     figure = strictest(title, clause, figures, lower_bound=kind == "minimum")
     winner = next((n for n, rival in enumerate(figure.candidates) if rival.chosen), 0)
     return replace(distinct[winner], figure=figure, rolling=any(b.rolling for b in bounds))
+
+
+def limit_message(
+    outlet: str, pollutant: str, kind: str, figure: Figure, judging_clause: str
+) -> Limit:
+    derivation = figure.derivation()
+    return Limit(
+        outlet=outlet,
+        pollutant=pollutant,
+        kind=kind,
+        value=derivation.value,
+        unit=figure.unit,
+        derivation=derivation,
+        judging_clause=judging_clause,
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
 from paiwu.api.limits.v1.plant_pb2 import SpecialPeriod, Split
 from paiwu.api.limits.v1.terms_pb2 import Limit, YearlyQuantity
@@ -10,7 +11,7 @@ from paiwu.common.figures import Figure, calculate, declared, unknown
 from paiwu.common.numbers import plain
 from paiwu.common.periods import DAY, Period
 from paiwu.common.units import measure
-from paiwu.limits.rules.outlets import limit_message
+from paiwu.limits.rules.bounds import limit_message
 from paiwu.rulebooks.model import MEDIUM_KEYS
 from paiwu.rulebooks.site import Site
 
@@ -23,11 +24,11 @@ def anniversary(day: date, years: int) -> date:
 
 
 def permit_years(term: Period) -> list[Period]:
-    years = (Period(*(anniversary(term.start, n + k) for k in (0, 1))) for n in range(TERM_YEARS))
-    return [part for year in years if (part := year.overlap(term))]
+    edges = (anniversary(term.start, n) for n in range(TERM_YEARS + 1))
+    return [part for start, end in pairwise(edges) if (part := Period(start, end).overlap(term))]
 
 
-def dated(limit: Limit, days: Period) -> Limit:
+def _dated(limit: Limit, days: Period) -> Limit:
     limit.first_day, limit.last_day = days.start.isoformat(), days.last.isoformat()
     return limit
 
@@ -43,7 +44,7 @@ def split_limits(
     split: Split, limits: Sequence[Limit], site: Site, term: Period
 ) -> Iterator[Limit]:
     medium, quarterly = MEDIUM_KEYS[split.medium], len(split.shares) == 4
-    rules = site.specification.rules_for(medium)
+    rules, kind = site.specification.rules_for(medium), "quarterly" if quarterly else "monthly"
     for whole in term.quarters() if quarterly else term.months():
         days = whole.overlap(term) or whole
         share = split.shares[(whole.start.month - 1) // (3 if quarterly else 1)]
@@ -56,11 +57,8 @@ def split_limits(
             f"{whole.label} 许可排放量", "t", rules.quantity, "年许可排放量 × 各项比例", inputs,
             lambda annual, percent, part: annual * percent / 100 * part,
         )  # fmt: skip
-        limit = limit_message(
-            medium, split.pollutant, "quarterly" if quarterly else "monthly", figure
-        )
-        limit.judging_clause = rules.judging_quantity
-        yield dated(limit, days)
+        limit = limit_message(medium, split.pollutant, kind, figure, rules.judging_quantity)
+        yield _dated(limit, days)
 
 
 def special_limit(
@@ -80,9 +78,8 @@ def special_limit(
         f"{special.title or '特殊时段'}的日许可排放量", "t/d", site.specification.special_period,
         "E = 排放量 ÷ 运行天数 × (1 − α)", inputs, lambda m, d, cut: m * (100 - cut) / (100 * d),
     )  # fmt: skip
-    limit = limit_message("air", special.pollutant, "special_daily", figure)
-    limit.judging_clause = site.specification.air.judging_quantity
-    return dated(limit, days)
+    judging = site.specification.air.judging_quantity
+    return _dated(limit_message("air", special.pollutant, "special_daily", figure, judging), days)
 
 
 def _annual(limits: Sequence[Limit], outlet: str, pollutant: str, days: Period) -> Figure:

@@ -8,11 +8,12 @@ from decimal import Decimal
 
 from paiwu.api.limits.v1.terms_pb2 import Limit
 from paiwu.common.figures import calculate
-from paiwu.common.numbers import as_decimal, rounded
+from paiwu.common.numbers import rounded
 from paiwu.common.units import Measure
+from paiwu.limits.rules.bounds import limit_message
 from paiwu.limits.rules.concentrations import standards_of
 from paiwu.limits.rules.law import Law
-from paiwu.limits.rules.outlets import OutletLimits, limit_message
+from paiwu.limits.rules.outlets import OutletLimits
 from paiwu.limits.rules.standards import AppliedStandard
 from paiwu.rulebooks.site import Stream
 
@@ -81,7 +82,7 @@ def _merge(stacks: list[_Stack]) -> list[_Stack]:
 
 def _limit(stack: _Stack, family: str, pollutant: str, law: Law) -> Limit:
     first, codes = stack.members[0], [stream.message.outlet for stream in stack.members]
-    height = Decimal(rounded(as_decimal(stack.height), 10))
+    height = Decimal(rounded(stack.height, 10))
     facts = first.facts.plus({"height": Measure(height, "m")})
     standard = law.edition(family, facts)
     assert standard and standard.equivalent_stacks
@@ -94,7 +95,7 @@ def _limit(stack: _Stack, family: str, pollutant: str, law: Law) -> Limit:
         "间距小于高度之和的排气筒依次合并，按等效高度 h = √((h₁² + h₂²) ÷ 2) 取限值",
         [listed, *heights], lambda value, *_: value,
     )  # fmt: skip
-    limit = limit_message("+".join(codes), pollutant, "rate", figure)
+    judging = first.unit.provisions.air.judging_concentration
+    limit = limit_message("+".join(codes), pollutant, "rate", figure, judging)
     limit.members.extend(codes)
-    limit.judging_clause = first.unit.provisions.air.judging_concentration
     return limit

@@ -12,7 +12,7 @@ from paiwu.rulebooks.tables import Row, Table
 
 _TITLE = "基准烟气量"
 _ELEMENTS = ("carbon", "hydrogen", "oxygen", "nitrogen", "sulphur")
-# Atoms of carbon and of hydrogen.
+_CARBON, _HYDROGEN = 0, 1  # where their counts of atoms stand in each pair below
 _HYDROCARBONS = {
     "gas_ch4": (1, 4), "gas_c2h4": (2, 4), "gas_c2h6": (2, 6), "gas_c3h6": (3, 6),
     "gas_c3h8": (3, 8), "gas_c4h10": (4, 10), "gas_c5h12": (5, 12),
@@ -41,10 +41,8 @@ def from_table(table: Table, facts: Facts) -> Figure:
     rows = sorted((match.rule for match in found), key=lambda row: _cell(row, "heating_value"))
     if rows and "heating_value" not in rows[0].values:
         return rows[0].figure(_TITLE, _cell(rows[0], "volume"), unit)
-    heat, heats = (
-        facts.figure("heating_value", heat_unit),
-        [_cell(r, "heating_value") for r in rows],
-    )
+    heat = facts.figure("heating_value", heat_unit)
+    heats = [_cell(row, "heating_value") for row in rows]
     if rows and heat.value is None and "flue_gas_volume" not in facts:
         return unknown(_TITLE, unit, *heat.missing, clause=rows[0].clause)
     if not rows or heat.value is None or not heats[0] <= heat.value <= heats[-1]:
@@ -97,7 +95,7 @@ def _solid(c: D, h: D, o: D, n: D, s: D, excess_air: D) -> D:
 
 def _from_gas_analysis(facts: Facts, excess_air: Figure) -> Figure:
     given = {name: facts.figure(name, "%") for name in _GASES if name in facts}
-    share = {name: given[name].value or D(0) if name in given else D(0) for name in _GASES}
+    share = dict.fromkeys(_GASES, D(0)) | {name: f.value or D(0) for name, f in given.items()}
     clause = f"{excess_air.clause} 式（3）（4）"
     if not 98 <= (whole := sum(share.values())) <= 102:
         return unknown(_TITLE, "m³/m³", f"完整的燃气成分：已填各项合计 {whole} %", clause=clause)
@@ -117,8 +115,8 @@ def _from_gas_analysis(facts: Facts, excess_air: Figure) -> Figure:
         "V = 0.01[CO₂ + CO + H₂S + Σn·CₙHₘ] + 0.79V₀ + N₂/100 + (α − 1)V₀"
     )
     inputs = [excess_air, *given.values()]
-    figure = calculate(_TITLE, "m³/m³", clause, formula, inputs, lambda a, *_: volume(0, a))
-    printed = rounded(volume(1, excess_air.value or D(1)))
+    figure = calculate(_TITLE, "m³/m³", clause, formula, inputs, lambda a, *_: volume(_CARBON, a))
+    printed = rounded(volume(_HYDROGEN, excess_air.value or D(1)))
     return figure.with_caveats(
         f"{clause} 印作乘以氢原子数，此处按碳原子数计算（解释 5）；照印刷的公式为 {printed} m³/m³"
     )

@@ -114,36 +114,33 @@ def _boiler_fuel(case: Case) -> Figure | None:
     fuel = strictest("年燃料使用量", case.method.clause, given)
     inputs = [limit.figure, flue_gas.from_fuel(book, facts), fuel]
     adjustment = None if flue_gas.is_gas(facts) else _adjustment(case, limit)
-    return _boiler(case, [*inputs, adjustment] if adjustment else inputs)
+    return _boiler(case, inputs, adjustment)
 
 
 def _adjustment(case: Case, limit: Bound) -> Figure | None:
+    name = "strict_adjustment" if _is_strict_already(case, limit) else "adjustment"
+    return case.stream.unit.provisions.tables[name].lookup(case.stream.facts, case.pollutant)
+
+
+def _is_strict_already(case: Case, limit: Bound) -> bool:
     """HJ 953 table 6: a local limit well under the special one is not reduced again."""
-    facts, tables = case.stream.facts, case.stream.unit.provisions.tables
+    facts, own = case.stream.facts, limit.figure.value
+    if not limit.local or own is None:
+        return False
     special_facts = facts.plus({"special_air_limits": "true"})
     national = national_limits(groups_of(case.stream), special_facts, "", case.law)
-    special, share = (
-        national.get((case.pollutant, "hourly")),
-        tables["strict_adjustment"].lookup(facts, "share"),
-    )
-    own, strict = limit.figure.value, False
-    if (
-        limit.local
-        and own is not None
-        and special
-        and special.figure.value
-        and share
-        and share.value
-    ):
-        strict = own <= share.value * special.figure.value
-    return tables["strict_adjustment" if strict else "adjustment"].lookup(facts, case.pollutant)
+    special = national.get((case.pollutant, "hourly"))
+    share = case.stream.unit.provisions.tables["strict_adjustment"].lookup(facts, "share")
+    if not (special and special.figure.value and share and share.value):
+        return False
+    return own <= share.value * special.figure.value
 
 
-def _boiler(case: Case, inputs: list[Figure]) -> Figure:
-    gas, adjusted = flue_gas.is_gas(case.stream.facts), len(inputs) == 4
-    formula = f"E = C × V × R{' × δ' if adjusted else ''} × {'10⁻⁹' if gas else '10⁻⁶'}"
-    scale = _MG if gas else _G
-    return case.result(formula, inputs, lambda c, v, r, delta=1: c * v * r * delta / scale)
+def _boiler(case: Case, inputs: list[Figure], adjustment: Figure | None = None) -> Figure:
+    gas = flue_gas.is_gas(case.stream.facts)
+    formula = f"E = C × V × R{' × δ' if adjustment else ''} × {'10⁻⁹' if gas else '10⁻⁶'}"
+    factors, scale = [*inputs, adjustment] if adjustment else inputs, _MG if gas else _G
+    return case.result(formula, factors, lambda c, v, r, delta=1: c * v * r * delta / scale)
 
 
 def _drainage(case: Case) -> Figure | None:

@@ -12,18 +12,17 @@ Point = tuple[Decimal, Decimal]
 
 def limit_at_height(row: LimitRow, pollutant: str, facts: Facts, title: str, unit: str) -> Figure:
     height = facts.figure("height", "m")
+    metres = height.value
     points = list(zip(row.heights, row.by_height[pollutant], strict=False))
-    if height.value is None:
+    if metres is None:
         return unknown(title, unit, *height.missing, clause=row.clause)
-    around = _around(points, height.value)
-    outside = len(around) == 1 and around[0][0] != height.value
+    around = _around(points, metres)
+    outside = len(around) == 1 and around[0][0] != metres
     if row.between_heights == "nearest":
         if outside:
-            return row.figure(f"{title}（排气筒高 {height.value} m）", "missing", unit)
+            return row.figure(f"{title}（排气筒高 {metres} m）", "missing", unit)
         # Half-way between two listed heights rounds up.
-        around = [
-            min(reversed(around), key=lambda point: abs(point[0] - Decimal(str(height.value))))
-        ]
+        around = [min(reversed(around), key=lambda point: abs(point[0] - metres))]
     inputs = [height, *(row.figure(f"表列 {h} m 的限值", value, unit) for h, value in around)]
     if len(around) == 2:
         (low, _), (high, _) = around

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
-from paiwu.common.identity import Scope
+from paiwu.common.identity import region_prefix
 from paiwu.rulebooks.facts import Facts
 from paiwu.rulebooks.site import Site
 from paiwu.rulebooks.specification import LimitGroup
@@ -24,8 +24,9 @@ class Law:
 
     def in_force(self, group: LimitGroup, facts: Facts) -> LimitGroup:
         """`group`, or all that its successor limits once that binds."""
-        for successor in self.site.library.books(Standard) if group.replaced_by else ():
-            binding = successor.id == group.replaced_by and self.edition(successor.family, facts)
+        version = self.site.library.versions.get(group.replaced_by or "")
+        if version and isinstance(successor := version.book, Standard):
+            binding = self.edition(successor.family, facts)
             if binding and binding.new_from >= successor.new_from:
                 return LimitGroup.model_construct(standards=(successor.family,))
         return group
@@ -35,7 +36,9 @@ class Law:
         families = {
             book.family: None
             for book in self.site.library.books(Standard)
-            if book.region and book.medium == medium and Scope("", book.region).reaches("", region)
+            if book.region
+            and book.medium == medium
+            and region.startswith(region_prefix(book.region))
         }
         return [edition for family in families if (edition := self.edition(family, facts))]
 

@@ -30,13 +30,13 @@ def under_different_requirements(streams: Mapping[Stream, Bounds], law: Law) -> 
 
 def _mixed(key: Key, streams: Mapping[Stream, Bound], law: Law) -> Bound:
     first = next(iter(streams.values()))
+    if all(bound == first for bound in streams.values()):
+        return first
     rule, kind = _rule(list(streams), law), key[1]
     named = [
         replace(bound, figure=bound.figure.titled(f"{stream.title}：{bound.figure.title}"))
         for stream, bound in streams.items()
     ]
-    if all(bound == first for bound in streams.values()):
-        return first
     least = strictest_bound(first.figure.title, rule.clause, named, kind)
     values = {bound.figure.value for bound in named}
     if rule.by == "strictest" or kind != "daily" or len(values) == 1 or None in values:

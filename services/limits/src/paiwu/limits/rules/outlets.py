@@ -1,6 +1,6 @@
 """The concentration limits of each outlet and of the boundary, on one day."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 
 from paiwu.api.common.v1.common_pb2 import MEDIUM_AIR
@@ -10,7 +10,7 @@ from paiwu.api.limits.v1.terms_pb2 import Correction, Drainage, Limit
 from paiwu.common.figures import Figure, unknown
 from paiwu.common.numbers import plain
 from paiwu.limits.rules import concentrations
-from paiwu.limits.rules.bounds import Bound
+from paiwu.limits.rules.bounds import Bound, limit_message
 from paiwu.limits.rules.checking.codes import BOUNDARY
 from paiwu.limits.rules.concentrations import Bounds
 from paiwu.limits.rules.drainage import benchmark
@@ -67,28 +67,16 @@ def _boundary(outlet: Outlet, law: Law) -> Bounds:
 
 
 def concentration_limits(limits: OutletLimits, law: Law) -> list[Limit]:
-    messages = []
+    messages, judging = [], limits.rules.judging_concentration
     for (pollutant, kind), bound in limits.bounds.items():
         correction, figure = _correction(bound, list(limits.streams), law)
-        message = limit_message(limits.outlet.code, pollutant, kind, figure)
-        message.judging_clause, message.rolling = limits.rules.judging_concentration, bound.rolling
+        message = limit_message(limits.outlet.code, pollutant, kind, figure, judging)
+        message.rolling = bound.rolling
         if correction.ByteSize():
             correction.clause = bound.basis_clause
             message.correction.CopyFrom(correction)
         messages.append(message)
     return messages
-
-
-def limit_message(outlet: str, pollutant: str, kind: str, figure: Figure) -> Limit:
-    derivation = figure.derivation()
-    return Limit(
-        outlet=outlet,
-        pollutant=pollutant,
-        kind=kind,
-        value=derivation.value,
-        unit=figure.unit,
-        derivation=derivation,
-    )
 
 
 def _correction(bound: Bound, streams: list[Stream], law: Law) -> tuple[Correction, Figure]:
@@ -120,8 +108,9 @@ def _oxygen(reference: Decimal, streams: list[Stream], figure: Figure) -> tuple[
 
 
 def _burners(stream: Stream) -> Figure:
+    """The count may be written with its unit or without."""
     counted = stream.facts.figure("burners", "个")
-    return counted if counted.value else replace(stream.facts.figure("burners", ""), unit="个")
+    return counted if counted.value else stream.facts.figure("burners", "")
 
 
 def _drainage(stream: Stream, law: Law) -> Drainage | None:

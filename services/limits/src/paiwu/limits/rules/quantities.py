@@ -11,11 +11,12 @@ from paiwu.api.limits.v1.terms_pb2 import Limit
 from paiwu.common.figures import Figure, declared, strictest, total, unknown
 from paiwu.common.periods import parse_day
 from paiwu.common.units import measure
+from paiwu.limits.rules.bounds import limit_message
 from paiwu.limits.rules.concentrations import ORIGIN_TITLES
 from paiwu.limits.rules.drains import Wanted, divided, pooled
 from paiwu.limits.rules.formulas import Case
 from paiwu.limits.rules.law import Law
-from paiwu.limits.rules.outlets import OutletLimits, limit_message
+from paiwu.limits.rules.outlets import OutletLimits
 from paiwu.limits.rules.performance import Shares, pro_rata, with_performance
 from paiwu.limits.rules.plant_wide import plant_wide
 from paiwu.rulebooks.conditions import matching, the_one
@@ -40,13 +41,14 @@ class Quantities:
             for pollutant, missing in wanted.items():
                 shares[stream.medium, pollutant][stream] = self._share(stream, pollutant, missing)
         parts: dict[tuple[str, str], dict[str, list[Figure]]] = defaultdict(dict)
-        for key, own in shares.items():
-            once = divided(own) if key[0] == "water" else own
-            for stream, figure in with_performance(once, key[1], self.outlets, self.law).items():
-                title = self.law.pollutant_title(key[1])
-                lack = f"排放口 {stream.message.outlet} 的{title}许可排放浓度（limits）"
+        for (medium, pollutant), own in shares.items():
+            once = divided(own) if medium == "water" else own
+            title = self.law.pollutant_title(pollutant)
+            for stream, figure in with_performance(once, pollutant, self.outlets, self.law).items():
+                code = stream.message.outlet
+                lack = f"排放口 {code} 的{title}许可排放浓度（limits）"
                 figure = figure or unknown(stream.title, "t/a", lack)
-                parts[key].setdefault(stream.message.outlet, []).append(figure)
+                parts[medium, pollutant].setdefault(code, []).append(figure)
         for outlet in self.law.site.plant.outlets:
             for cap in filter(self._holds_this_year, outlet.quantities):
                 key = (MEDIUM_KEYS[outlet.medium], cap.pollutant)
@@ -84,13 +86,12 @@ class Quantities:
         for code, figure in zip(parts, figures, strict=True):
             hosts = [stream.unit.host.rules_for(medium) for stream in site.streams_to(code)]
             judged = next((own for own in hosts if own.judges_each_outlet), None)
-            limit = limit_message(code, pollutant, "annual", figure.titled(f"{code} {title}"))
+            judging, named = (judged or rules).judging_quantity, figure.titled(f"{code} {title}")
+            limit = limit_message(code, pollutant, "annual", named, judging)
             limit.share_only = judged is None
-            limit.judging_clause = (judged or rules).judging_quantity
             yield limit
-        limit = limit_message(medium, pollutant, "annual", whole.titled(f"全厂{title}"))
-        limit.judging_clause = rules.judging_quantity
-        yield limit
+        whole = whole.titled(f"全厂{title}")
+        yield limit_message(medium, pollutant, "annual", whole, rules.judging_quantity)
 
     def _holds_this_year(self, cap: Cap) -> bool:
         return not cap.years or self.permit_year in cap.years
@@ -113,6 +114,7 @@ def _wanted(stream: Stream) -> Wanted:
     """The pollutants that get a quantity, each with the facts needed to be sure that it does."""
     if stream.kind is None or stream.outlet is None or stream.facts.get("route") == "none":
         return {}
+    # Certain rules come last, and so override undecided ones for the same pollutant.
     found = sorted(matching(stream.kind.quantities, stream.facts), key=lambda m: not m.missing)
     wanted = {p: stream.missing + match.missing for match in found for p in match.rule.pollutants}
     controlled = stream.facts.get("controlled")
@@ -135,6 +137,4 @@ def _wastes(law: Law) -> Iterator[Limit]:
         figure = match.rule.figure(title, Decimal(0), "t/a")
         if match.missing:
             figure = unknown(title, "t/a", *match.missing, clause=match.rule.clause)
-        limit = limit_message("solid", pollutant, "annual", figure)
-        limit.judging_clause = match.rule.judging
-        yield limit
+        yield limit_message("solid", pollutant, "annual", figure, match.rule.judging)

@@ -7,6 +7,7 @@ from paiwu.api.limits.v1 import plant_pb2
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.units import factor, measure
 from paiwu.limits.rules.bounds import KIND_TITLES
+from paiwu.limits.rules.calendar import TERM_YEARS
 from paiwu.limits.rules.checking.values import (
     MEDIUM_TITLES,
     check_location,
@@ -18,7 +19,6 @@ from paiwu.rulebooks.model import MEDIUM_KEYS, Medium
 from paiwu.rulebooks.standard import LimitKind
 from paiwu.rulebooks.vocabulary import Vocabulary, choices
 
-PERMIT_YEARS = range(1, 6)
 _KINDS = choices("限值种类", {kind: (KIND_TITLES[kind],) for kind in get_args(LimitKind)})
 _MEDIA_OF_POINTS = {
     plant_pb2.POINT_KIND_RAINWATER: MEDIUM_WATER,
@@ -74,8 +74,8 @@ def check_cap(cap: plant_pb2.Cap, path: str, words: Vocabulary, problems: Proble
         settle_medium(cap, words.pollutants)
     with problems.at(f"{path}.value"):
         measure(cap.value, ["t/a"])
-    if any(year not in PERMIT_YEARS for year in cap.years):
-        problems.add("OUT_OF_RANGE", f"{path}.years", "许可期的年份应为 1 至 5")
+    if any(not 1 <= year <= TERM_YEARS for year in cap.years):
+        problems.add("OUT_OF_RANGE", f"{path}.years", f"许可期的年份应为 1 至 {TERM_YEARS}")
 
 
 def _check_limit(
