@@ -130,9 +130,7 @@ def _reviewed(
 def _draft(session: Session, given: Application) -> Application:
     permit = None
     if given.permit:
-        number = permit_number(given.permit, "permit")
-        newest = permit_records.find(session.connection(), number).newest
-        permit = permit_records.revision(session, number, newest.revision)
+        permit = permit_records.newest(session, permit_number(given.permit, "permit"))
     application = rules.drafted(given, permit)
     records.require_author(application)
     return application

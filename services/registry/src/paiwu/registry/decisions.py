@@ -82,8 +82,8 @@ def _regions_concerned(session: Session, case: Case) -> list[str]:
     """When a site moves, the feed of the region that it leaves is told too."""
     regions = {case.application.plant.region_code}
     if case.timeline:
-        number, serial = last_id(case.application.permit), case.timeline.newest.revision
-        regions.add(permit_records.revision(session, number, serial).plant.region_code)
+        before = permit_records.newest(session, last_id(case.application.permit))
+        regions.add(before.plant.region_code)
     return sorted(regions)
 
 
@@ -108,8 +108,8 @@ def end(
     day = _ending_day(request, today)
 
     def work(session: Session) -> Permit:
-        take_turn(session, number[:18])
-        timeline, problems = permit_records.find(session.connection(), number), Problems()
+        take_turn(session, codes.holder_of(number))
+        timeline, problems = permit_records.timeline_of(session.connection(), number), Problems()
         newest = permit_records.revision(session, number, timeline.newest.revision)
         check_etag(request.etag, newest.etag)
         revisions.check_ending(timeline, action, day, today, problems)
@@ -134,5 +134,6 @@ def _ending_day(request: api.RevokePermitRequest | api.CancelPermitRequest, toda
 
 
 def _with_state(session: Session, permit: Permit, today: date) -> Permit:
-    permit.state = permit_records.find(session.connection(), last_id(permit.name)).state(today)
+    timeline = permit_records.timeline_of(session.connection(), last_id(permit.name))
+    permit.state = timeline.state(today)
     return permit

@@ -43,7 +43,7 @@ def update(store: Store, request: api.UpdateEnterpriseRequest) -> Enterprise:
 
     def work(session: Session) -> Enterprise:
         take_turn(session, code)
-        row = visible_row(session, code)
+        row = _visible_row(session, code)
         enterprise = unpack(Enterprise, row.body)
         _require_keeper(enterprise)
         check_etag(request.enterprise.etag, enterprise.etag)
@@ -69,10 +69,10 @@ def page(store: Store, request: api.ListEnterprisesRequest) -> api.ListEnterpris
 
 
 def load(session: Session, code: str) -> Enterprise:
-    return unpack(Enterprise, visible_row(session, code).body)
+    return unpack(Enterprise, _visible_row(session, code).body)
 
 
-def visible_row(session: Session, code: str) -> EnterpriseRow:
+def _visible_row(session: Session, code: str) -> EnterpriseRow:
     row = session.get(EnterpriseRow, code)
     if row is None or not any(_scope().reaches(code, region) for region in _regions(row)):
         raise not_found("企业", code)

@@ -39,12 +39,12 @@ _BODY = (
 )
 
 
-def find(connection: Connection, number: str) -> Timeline:
+def timeline_of(connection: Connection, number: str) -> Timeline:
     """One read by primary key."""
     return _reached(connection.execute(_HEAD, {"number": number}).first(), number)
 
 
-def find_whole(
+def with_revisions(
     connection: Connection, numbers: Sequence[str]
 ) -> list[tuple[Timeline, Callable[[int], bytes]]]:
     """In one read: each permit's timeline, and its revisions in their wire form."""
@@ -69,6 +69,10 @@ def _reached(head: Any, number: str) -> Timeline:
 
 def revision(session: Session, number: str, serial: int) -> Permit:
     return Permit.FromString(serialized(session.connection(), number, serial))
+
+
+def newest(session: Session, number: str) -> Permit:
+    return revision(session, number, timeline_of(session.connection(), number).newest.revision)
 
 
 def serialized(connection: Connection, number: str, serial: int) -> bytes:
@@ -109,7 +113,7 @@ def append(session: Session, permit: Permit, decided: date, today: date) -> None
         PermitRow(number=number, start=start, timeline=text, summary=summary, **owner(permit))
     )
     permit_list.file(session, permit, timeline, today)
-    session.flush()  # `find` reads on the connection, which does not see pending rows.
+    session.flush()  # `timeline_of` reads on the connection, which does not see pending rows.
 
 
 def announce(store: Store, session: Session, permit: Permit, region: str) -> None:

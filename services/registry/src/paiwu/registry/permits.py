@@ -55,7 +55,7 @@ class Permits:
         numbers = [permit_number(each.name, "name") for each in request.requests]
         answer = api.BatchGetPermitHistoriesResponse()
         with self._database.engine.connect() as connection:
-            found = records.find_whole(connection, numbers)
+            found = records.with_revisions(connection, numbers)
         for each, (timeline, bodies) in zip(request.requests, found, strict=True):
             _fill(answer.histories.add(), _up_to(timeline, each), _period(each), bodies)
         return answer
@@ -77,7 +77,7 @@ class Permits:
         query = select(RevisionRow).where(RevisionRow.number == number)
         query = query.options(defer(RevisionRow.body))  # type: ignore[arg-type]
         with self._database.read() as session:
-            records.find(session.connection(), number)
+            records.timeline_of(session.connection(), number)
             rows, token = paging.page(session, query, RevisionRow.revision, request)
         summaries = (unpack(Permit, row.summary) for row in rows)
         return api.ListPermitRevisionsResponse(revisions=summaries, next_page_token=token)
@@ -91,7 +91,7 @@ class Permits:
 
     def _timeline(self, number: str) -> Timeline:
         with self._database.engine.connect() as connection:
-            return records.find(connection, number)
+            return records.timeline_of(connection, number)
 
     def _view(self, number: str, serial: int, state: PermitState.ValueType) -> Permit:
         return _show(Permit(), self._cached(number, serial), state)
@@ -102,6 +102,7 @@ class Permits:
 
 
 def _show(blank: Permit, serialized: bytes, state: PermitState.ValueType) -> Permit:
+    """Parsed in place, since a permit is too large to copy into each answer."""
     blank.MergeFromString(serialized)
     blank.state = state
     if caller().role in _SERVICES:

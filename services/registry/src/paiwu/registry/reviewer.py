@@ -24,7 +24,7 @@ from paiwu.registry.store import Store
 
 def open_case(session: Session, application: Application, dates: Dates) -> Case:
     number = last_id(application.permit)
-    timeline = permit_records.find(session.connection(), number) if number else None
+    timeline = permit_records.timeline_of(session.connection(), number) if number else None
     permits = permit_records.of_enterprise(session, last_id(application.enterprise))
     return Case(application, dates, timeline, [p for p in permits if p.name != application.permit])
 
@@ -67,6 +67,7 @@ class Reviewer:
         application = case.application
         with self.store.database.read() as session:
             assert case.timeline
+            # A draft copies the newest revision's plant, which may not yet be the one in force.
             newest = case.timeline.newest.revision
             copied = permit_records.revision(session, last_id(base.name), newest).plant
         if application.plant not in (base.plant, copied):

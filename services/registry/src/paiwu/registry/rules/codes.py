@@ -50,6 +50,11 @@ def region_code(text: str) -> str:
     return text
 
 
+def holder_of(permit_number: str) -> str:
+    """The credit code that a permit's number starts with."""
+    return permit_number[:18]
+
+
 def next_permit_number(code: str, taken: Iterable[str]) -> str:
     """A serial is never used again, even after its permit has ended."""
     serial = max((int(number[18:21]) for number in taken), default=0) + 1

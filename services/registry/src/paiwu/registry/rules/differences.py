@@ -15,12 +15,10 @@ from paiwu.api.registry.v1.registry_service_pb2 import Difference, Permit
 from paiwu.common.numbers import rounded
 from paiwu.registry.rules.fields import copy_fields
 from paiwu.registry.rules.labels import enum_label, field_label
+from paiwu.registry.rules.revisions import HOLDER
 from paiwu.registry.rules.timeline import ENDINGS
 
-_CONTENT = (
-    "enterprise_title", "registered_address", "legal_representative", "first_day", "last_day",
-    "plant", "terms", "attachments",
-)  # fmt: skip
+_CONTENT = (*HOLDER, "first_day", "last_day", "plant", "terms", "attachments")
 # The fields that identify an item in its list. Any other item goes by its code, title or pollutant.
 _KEYS = {
     "Limit": ("outlet", "pollutant", "kind"),

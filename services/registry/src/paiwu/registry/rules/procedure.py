@@ -111,7 +111,7 @@ def _check_days(case: Case, timeline: Timeline, problems: Problems) -> None:
 
 def _check_site(case: Case, problems: Problems) -> None:
     for other in case.others:
-        if not is_same_site(other.plant, case.application.plant):
+        if not _is_same_site(other.plant, case.application.plant):
             continue
         number, clause = last_id(other.name), law().one_permit_a_site.clause
         if other.action not in ENDINGS:
@@ -126,7 +126,7 @@ def _free_from(ended: Permit) -> str:
     return min(ended.effective_day, (date.fromisoformat(ended.last_day) + DAY).isoformat())
 
 
-def is_same_site(one: Plant, other: Plant) -> bool:
+def _is_same_site(one: Plant, other: Plant) -> bool:
     """By address, since sites often bear their company's name; by title where one has none."""
     if one.region_code != other.region_code:
         return False
