@@ -185,6 +185,15 @@ def test_a_reading_that_cannot_be_had_is_refused(registry, permit, fields, reaso
         registry.GetPermit(api.GetPermitRequest(name=permit.name, **fields))
 
 
+def test_an_annulment_reaches_back_no_further_than_the_first_day(registry, permit):
+    request = api.RevokePermitRequest(name=permit.name, reason="材料不实", annul=True)
+    with refused("INVALID_INPUT") as refusal:
+        registry.RevokePermit(changed(request, decision_day="2024-12-31"))
+    assert [(p.reason, p.field) for p in refusal.problems] == [("OUT_OF_RANGE", "decision_day")]
+    registry.RevokePermit(changed(request, decision_day="2025-01-01"))
+    assert on(registry, permit, "2025-01-01").state == api.PERMIT_STATE_ANNULLED
+
+
 def histories(registry, *requests):
     asked = api.BatchGetPermitHistoriesRequest(requests=requests)
     return list(registry.BatchGetPermitHistories(asked).histories)

@@ -79,8 +79,12 @@ def check_ending(
         add_not_in_force(ending, problems)
     elif action == api.PERMIT_ACTION_REVOKED and timeline.state(day) == api.PERMIT_STATE_EXPIRED:
         add_not_in_force(api.PERMIT_STATE_EXPIRED, problems)
-    elif action != api.PERMIT_ACTION_ANNULLED:  # An annulment may reach back to the start.
+    elif action != api.PERMIT_ACTION_ANNULLED:
         check_order(timeline, day, today, "decision_day", problems)
+    elif day < min(timeline.start, today):  # An annulment may reach back, but only to the start.
+        problems.add(
+            "OUT_OF_RANGE", "decision_day", f"不能早于许可证生效的日期（{timeline.start}）"
+        )
 
 
 def add_not_in_force(state: api.PermitState.ValueType, problems: Problems) -> None:
