@@ -41,7 +41,7 @@ from paiwu.rulebooks.specification import Specification
 from paiwu.rulebooks.standard import Standard
 
 Dated = TypeVar("Dated", Limit, Allowance)
-_UNPINNED = ("tax", "handbook")  # Nothing in a permit or a verdict rests on these.
+_UNPINNED = ("tax", "handbook", "layout")  # Nothing in a permit or a verdict rests on these.
 
 
 def derive_terms(
