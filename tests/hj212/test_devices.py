@@ -10,6 +10,8 @@ from paiwu.accounting import service as accounting_service
 from paiwu.accounting.devices import refusals
 from paiwu.api.accounting.v1 import device_service_pb2 as api
 from paiwu.api.accounting.v1.device_service_pb2_grpc import DeviceServiceStub
+from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest
+from paiwu.api.accounting.v1.ledger_service_pb2_grpc import LedgerServiceStub
 from paiwu.api.accounting.v1.records_pb2 import READING_STATE_FAULT as FAULT
 from paiwu.api.accounting.v1.records_pb2 import READING_STATE_INVALID as INVALID
 from paiwu.api.accounting.v1.records_pb2 import READING_STATE_STOPPED as STOPPED
@@ -36,6 +38,12 @@ def update(works, device, *paths, **fields):
     changed = api.Device(name=device.name, **fields)
     request = api.UpdateDeviceRequest(device=changed, update_mask=FieldMask(paths=paths))
     return works.devices.UpdateDevice(request)
+
+
+def test_a_ledger_is_checked_against_frames_that_still_wait(works):
+    assert send(works, works.register(), "a21026-Avg=0,a21026-Flag=F") == 1
+    request = CheckLedgerRequest(parent=works.permit.name, period="2025-01")
+    assert works.cluster.stub(LedgerServiceStub).CheckLedger(request).log_position == 1
 
 
 def test_an_acknowledged_reading_is_there_at_once_and_once_only(either_works):

@@ -134,3 +134,8 @@ def test_a_log_may_have_words_around_its_frames(encoding):
 def test_a_log_without_one_good_frame_is_refused():
     log = Log(upload("02-Avg=8").replace(b"=8", b"=9"))
     assert [problem.reason for problem in log.problems.errors] == ["NO_GOOD_FRAME"]
+
+
+@pytest.mark.parametrize(("oxygen", "state"), [(100, "valid"), (120, "invalid"), (-1, "invalid")])
+def test_a_value_that_cannot_be_is_invalid_as_in_a_table(oxygen, state):
+    assert Log(upload(f"a19001-Avg={oxygen},a19001-Flag=N")).cells("o2") == [(oxygen, state)]

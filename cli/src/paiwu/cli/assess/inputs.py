@@ -16,8 +16,10 @@ from paiwu.common.errors import Problems
 from paiwu.common.periods import Period
 from paiwu.common.units import measure
 from paiwu.intake import bounds
-from paiwu.intake.binding import KnownOutlet, to_records
-from paiwu.intake.tables import Table, read_table
+from paiwu.intake.binding import to_records
+from paiwu.intake.model import Table
+from paiwu.intake.outlets import KnownOutlet
+from paiwu.intake.tables import read_table
 from paiwu.rulebooks.library import built_in
 
 _BOUNDARY = KnownOutlet("boundary", MEDIUM_AIR, title="厂界")  # Every permit has it.

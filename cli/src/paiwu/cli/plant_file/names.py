@@ -127,6 +127,7 @@ CHOICES = {
     "ORIGIN_NEGOTIATED": ["协商", "协商限值"],
     "TIME_LABEL_START": ["起点"],
     "TIME_LABEL_END": ["终点"],
+    "DATE_ORDER_YEAR_FIRST": ["年月日"],
     "DATE_ORDER_DAY_FIRST": ["日月年"],
     "DATE_ORDER_MONTH_FIRST": ["月日年"],
 }

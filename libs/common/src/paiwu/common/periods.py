@@ -7,12 +7,13 @@ from functools import lru_cache
 
 from paiwu.common.errors import BadValueError, quoted
 
-BEIJING = timezone(timedelta(hours=8))
+BEIJING_SECONDS = 8 * 3600  # ahead of UTC
+BEIJING = timezone(timedelta(seconds=BEIJING_SECONDS))
 DAY = timedelta(days=1)
+CYCLE_MONTHS = {"monthly": 1, "quarterly": 3, "half_yearly": 6, "yearly": 12}
 YEARS = range(1950, 2101)
 _LAST_END = date(YEARS.stop, 1, 1)
 _EPOCH = datetime(1970, 1, 1, 8)  # Unix time 0 on a Beijing clock
-_UTC_OFFSET_HOURS = 8
 # Every plant of a sweep asks about the same few days and periods.
 _remembered = lru_cache(maxsize=4096)
 
@@ -44,20 +45,22 @@ class Period:
 
     @classmethod
     def month_of(cls, day: date) -> "Period":
-        return cls._of_months(day.replace(day=1), 1)
+        return cls.cycle_of(day, 1)
 
     @classmethod
     def quarter_of(cls, day: date) -> "Period":
-        return cls._of_months(date(day.year, (day.month - 1) // 3 * 3 + 1, 1), 3)
+        return cls.cycle_of(day, 3)
 
     @classmethod
     def year_of(cls, day: date) -> "Period":
-        return cls._of_months(date(day.year, 1, 1), 12)
+        return cls.cycle_of(day, 12)
 
     @classmethod
     @_remembered
-    def _of_months(cls, start: date, count: int) -> "Period":
-        return cls(start, add_months(start, count))
+    def cycle_of(cls, day: date, months: int) -> "Period":
+        """The run of so many months, counted from January, that holds `day`."""
+        start = add_months(day, -((day.month - 1) % months))
+        return cls(start, add_months(start, months))
 
     @property
     def last(self) -> date:
@@ -173,6 +176,10 @@ def midnight(day: date) -> datetime:
     return datetime.combine(day, time())
 
 
+def whole_hour(moment: datetime) -> datetime:
+    return moment.replace(minute=0, second=0, microsecond=0)
+
+
 def now() -> datetime:
     return datetime.now(BEIJING).replace(tzinfo=None)
 
@@ -187,4 +194,4 @@ def from_unix(seconds: int) -> datetime:
 
 def hour_number(moment: datetime) -> int:
     """Hours since 1970-01-01 00:00 in Beijing, so that every day starts at a multiple of 24."""
-    return unix_seconds(moment) // 3600 + _UTC_OFFSET_HOURS
+    return (unix_seconds(moment) + BEIJING_SECONDS) // 3600

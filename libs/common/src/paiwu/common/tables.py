@@ -25,8 +25,11 @@ def owned_columns() -> list[sa.Column[str]]:
     return [sa.Column(name, sa.String(), nullable=False) for name in ("enterprise", "region")]
 
 
-def owner(permit: Permit) -> dict[str, str]:
-    return {"enterprise": last_id(permit.enterprise), "region": permit.plant.region_code}
+def owner(of: Permit | Owned | Scope) -> dict[str, str]:
+    """The columns of Owned, for a record that goes with a permit, another record or a scope."""
+    if isinstance(of, Permit):
+        return {"enterprise": last_id(of.enterprise), "region": of.plant.region_code}
+    return {"enterprise": of.enterprise, "region": of.region}
 
 
 def in_scope(table: type[Owned], scope: Scope | None = None) -> sa.ColumnElement[bool]:

@@ -22,8 +22,6 @@ from paiwu.intake.outlets import Directory, KnownOutlet, Resolver
 from paiwu.intake.receipt import Receipt, listed
 from paiwu.intake.standard_units import FLOW, OXYGEN, units_of
 
-__all__ = ["KnownOutlet", "to_records"]
-
 _MEDIUM_TITLES = {AIR: "废气", WATER: "废水"}
 
 

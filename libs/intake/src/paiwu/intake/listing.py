@@ -8,8 +8,8 @@ import numpy as np
 from paiwu.api.accounting.v1.records_pb2 import Event, ManualResult, Operation, ReadingState
 from paiwu.common.cells import as_text
 from paiwu.common.numbers import plain
+from paiwu.common.periods import BEIJING_SECONDS
 from paiwu.intake.cells import marks
-from paiwu.intake.cells.times import BEIJING_OFFSET
 from paiwu.intake.model import Channel, Entry, Origin, Readings, Table
 from paiwu.intake.standard_units import FLOW, FLOW_UNIT, OXYGEN, units_of
 
@@ -35,7 +35,7 @@ def _of_readings(table: Table, readings: Readings) -> Iterator[Line]:
     units = [_unit(table, channel, readings) for channel in readings.channels]
     for start in range(0, len(readings.times), _BLOCK_ROWS):
         block = slice(start, start + _BLOCK_ROWS)
-        clock = (readings.times[block] + BEIJING_OFFSET).astype("datetime64[s]")
+        clock = (readings.times[block] + BEIJING_SECONDS).astype("datetime64[s]")
         cells = [
             zip(channel.values[block].tolist(), channel.states[block].tolist(), strict=True)
             for channel in readings.channels

@@ -15,6 +15,7 @@ OXYGEN = "o2"
 FLOW_UNIT = "m³/h"
 OXYGEN_AS_FRACTION = 0.25  # %; even pure air, written as a fraction, stays below it
 MAY_BE_NEGATIVE = ("temperature", "pressure")
+HIGHEST = {"ph": 14, "o2": 100, "moisture": 100}
 _GAUGE_UNITS = {
     OXYGEN: {"%": 1},
     "moisture": {"%": 1},

@@ -34,8 +34,6 @@ from paiwu.intake.options import check_options
 from paiwu.intake.receipt import Receipt, listed
 from paiwu.rulebooks.vocabulary import Vocabulary
 
-__all__ = ["Table", "read_table"]
-
 _Kind: TypeAlias = TableKind.ValueType
 _ENTRY_READERS: dict[_Kind, tuple[str, Callable[[Context], list[Entry]]]] = {
     TABLE_KIND_MANUAL: ("手工监测结果", read_manual),

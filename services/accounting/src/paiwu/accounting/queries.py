@@ -26,7 +26,7 @@ from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest
 from paiwu.api.accounting.v1.records_pb2 import Records, Series
 from paiwu.common.errors import argument
 from paiwu.common.names import permit_number
-from paiwu.common.periods import Period, midnight, now, parse_time, unix_seconds
+from paiwu.common.periods import Period, midnight, now, parse_time, unix_seconds, whole_hour
 from paiwu.common.requests import pinned
 
 # The last half-year's means and most windows lie before a year; a gap may run on after it.
@@ -121,7 +121,7 @@ class Queries:
         number = permit_number(parent)
         with argument("basis.as_of"):
             moment = parse_time(basis.as_of) if basis.as_of else now()
-        as_of = moment.replace(minute=0, second=0, microsecond=0)
+        as_of = whole_hour(moment)
         history = self.permits.history(number, basis.permit_revision)
         self.fold(number)
         database = self.store.database

@@ -25,7 +25,7 @@ def start(settings: Settings) -> Service:
     permits = Permits(registry, limits)
     folder = Folder(Batches(store, permits), service.identity)
     service.add(AccountingServicer(store, permits, folder.fold))
-    service.add(LedgerServicer(store, permits))
+    service.add(LedgerServicer(store, permits, folder.fold))
     service.add(CensusServicer())
     service.add(DeviceServicer(folder))
     service.on_stop(BackgroundFolder(folder, settings.fold_seconds).stop)

@@ -12,7 +12,7 @@ from paiwu.api.registry.v1 import registry_service_pb2 as registry
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
 from paiwu.common.errors import BadValueError, RefusedError, argument
 from paiwu.common.names import resource_ids
-from paiwu.common.periods import DAY, Period, now, parse_time, time_label
+from paiwu.common.periods import DAY, Period, now, parse_time, time_label, whole_hour
 from paiwu.common.serving import Service
 from paiwu.compliance.rules.case import Case, Papers, permit_window, records_window
 from paiwu.compliance.rules.quantities import periods_needed
@@ -71,7 +71,7 @@ class Evidence:
         self, question: Question, papers: Papers, history: registry.PermitHistory | None = None
     ) -> Case:
         period, moment = question.period, question.basis.as_of
-        as_of = parse_time(moment) if moment else now().replace(minute=0, second=0, microsecond=0)
+        as_of = parse_time(moment) if moment else whole_hour(now())
         history = history or self.registry.GetPermitHistory(_history_request(question))
         tenure, revision = self._tenure(question, history), history.newest_revision
         request = accounting.GatherEvidenceRequest(

@@ -12,6 +12,7 @@ from paiwu.common.errors import BadValueError, argument, not_found, quoted
 from paiwu.common.names import permit_child
 from paiwu.common.paging import page
 from paiwu.common.requests import check_etag, etag_of, pack, unpack
+from paiwu.common.tables import owner
 from paiwu.compliance.rules.findings import KINDS
 from paiwu.compliance.store import (
     AssessmentRow,
@@ -60,7 +61,7 @@ def explain(store: Store, session: Session, request: api.ExplainFindingRequest) 
     explanation.update_time.GetCurrentTime()
     explanation.etag = etag_of(explanation)
     found.explanation.CopyFrom(explanation)
-    whose = {"enterprise": assessment.enterprise, "region": assessment.region}
+    whose = owner(assessment)
     session.merge(
         ExplanationRow(number=assessment.number, id=found.id, body=pack(explanation), **whose)
     )

@@ -8,7 +8,7 @@ from paiwu.api.reporting.v1.report_pb2 import REPORT_STATE_DRAFT, REPORT_STATE_S
 from paiwu.common.names import permit_child
 from paiwu.common.periods import from_unix
 from paiwu.common.requests import etag_of, pack, unpack
-from paiwu.common.tables import visible
+from paiwu.common.tables import owner, visible
 from paiwu.reporting.rules.calendar import Submission
 from paiwu.reporting.rules.document import Document, read_document
 from paiwu.reporting.store import FileRow, ReportRow, Store
@@ -22,8 +22,7 @@ def save(store: Store, session: Session, row: ReportRow, report: Report, action:
     summary = _summary_of(report)
     row.state, row.summary, row.body = report.state, pack(summary), pack(report)
     session.add(row)
-    owner = {"enterprise": row.enterprise, "region": row.region}
-    store.journal.record(session, action, report.name, summary, **owner)
+    store.journal.record(session, action, report.name, summary, **owner(row))
     return report
 
 

@@ -18,11 +18,10 @@ from paiwu.intake.layout.names import row_names
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Channel, Floats, Integers, States
 from paiwu.intake.receipt import listed
-from paiwu.intake.standard_units import FLOW, MAY_BE_NEGATIVE, OXYGEN
+from paiwu.intake.standard_units import FLOW, HIGHEST, MAY_BE_NEGATIVE, OXYGEN
 
 ACTUAL_FLOW = "actual_flow"  # wet gas at the stack's temperature and pressure
 _AUXILIARY = ("temperature", "pressure", "moisture", "velocity")
-_HIGHEST = {"ph": 14, "o2": 100, "moisture": 100}
 _MOST_NAMES = 500
 _Part = tuple[Heading, Integers]  # a parameter of a column, and the positions of its rows
 
@@ -226,7 +225,7 @@ def _without_the_impossible(
     context: Context, heading: Heading, values: Values, positions: Integers
 ) -> States:
     """Interpretation 10: a negative value is invalid."""
-    impossible = values.numbers > _HIGHEST.get(heading.parameter, np.inf)
+    impossible = values.numbers > HIGHEST.get(heading.parameter, np.inf)
     impossible |= (values.numbers < 0) & (heading.parameter not in MAY_BE_NEGATIVE)
     impossible &= values.states <= marks.BELOW_DETECTION
     if not impossible.any():

@@ -7,9 +7,10 @@ import numpy as np
 
 from paiwu.api.accounting.v1 import files_pb2
 from paiwu.common.errors import BadValueError
+from paiwu.common.periods import BEIJING_SECONDS
 from paiwu.intake.automatic.stamps import Stamps
 from paiwu.intake.automatic.time_columns import read_stamps
-from paiwu.intake.cells.times import ABSENT, BEIJING_OFFSET, DAY_SECONDS
+from paiwu.intake.cells.times import ABSENT, DAY_SECONDS
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.model import DAY, HOUR, INSTANT, INTERVALS, Integers, interval_title
@@ -39,7 +40,7 @@ def read_timeline(context: Context) -> Timeline:
         context.receipt.error(
             "MISALIGNED_TIME", description, context.section.numbers[known][astray]
         )
-    times[known] = clock - BEIJING_OFFSET
+    times[known] = clock - BEIJING_SECONDS
     return Timeline(interval, times)
 
 

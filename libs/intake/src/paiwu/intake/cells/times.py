@@ -7,12 +7,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from paiwu.common.errors import BadValueError, quoted
-from paiwu.common.periods import YEARS
+from paiwu.common.periods import BEIJING_SECONDS, YEARS
 from paiwu.intake.cells.text import narrow
 
 ABSENT = -1_000_000
 DAY_SECONDS = 86400
-BEIJING_OFFSET = 8 * 3600
 _EPOCH = date(1970, 1, 1)
 _SPREADSHEET_EPOCH = 25569  # a spreadsheet's number for 1970-01-01
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
@@ -80,7 +79,7 @@ def parse_stamp(text: str, known: Calendar) -> Stamp:
         if re.fullmatch(r"0\.\d{3,}", spelt):  # and a time cell
             return Stamp(second=round(float(spelt) * DAY_SECONDS))
         if re.fullmatch(r"1[0-8]\d{8}(\d{3})?", spelt):  # Unix time, in s or ms
-            return Stamp(*divmod(int(spelt[:10]) + BEIJING_OFFSET, DAY_SECONDS))
+            return Stamp(*divmod(int(spelt[:10]) + BEIJING_SECONDS, DAY_SECONDS))
         day, rest = _split_date(spelt, known)
         return _with_clock(day, rest, known) if rest or day == ABSENT else Stamp(day)
     except BadValueError:
@@ -182,7 +181,7 @@ def _with_clock(day: int, text: str, known: Calendar) -> Stamp:
     # After hours and minutes alone, "-09:00" ends a range.
     if zone and day != ABSENT and (zone[1] != "-" or text.count(":") > 2):
         offset = (int(zone[2] or 0) * 3600 + int(zone[3] or 0) * 60) * (-1 if zone[1] == "-" else 1)
-        seconds = _clock(text[: zone.start()]) - offset + BEIJING_OFFSET
+        seconds = _clock(text[: zone.start()]) - offset + BEIJING_SECONDS
         return Stamp(*divmod(day * DAY_SECONDS + seconds, DAY_SECONDS))
     start, *end = _RANGE.split(text, maxsplit=1)
     if not end:

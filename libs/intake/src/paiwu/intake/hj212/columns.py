@@ -14,7 +14,7 @@ from paiwu.intake.hj212.notices import Notices
 from paiwu.intake.hj212.profile import Profile
 from paiwu.intake.hj212.samples import Sample
 from paiwu.intake.model import AIR, Channel
-from paiwu.intake.standard_units import FLOW, MAY_BE_NEGATIVE, conversion
+from paiwu.intake.standard_units import FLOW, HIGHEST, MAY_BE_NEGATIVE, conversion
 from paiwu.rulebooks.vocabulary import Vocabulary
 
 _Cell = tuple[float, int]  # a value as it was sent, and its state
@@ -61,7 +61,8 @@ class ColumnReader:
         if math.isnan(value):
             description = f"{quoted(code)}的数值{quoted(text, 20)}不是数字，按无效计"
             self.receipt.warn("BAD_NUMBER", description, sample.row)
-        is_sound = value >= 0 or (value < 0 and factor.parameter in MAY_BE_NEGATIVE)
+        lowest = -math.inf if factor.parameter in MAY_BE_NEGATIVE else 0
+        is_sound = lowest <= value <= HIGHEST.get(factor.parameter, math.inf)
         return value, marks.VALID if is_sound else marks.INVALID
 
     def _state(self, code: str, sample: Sample) -> int:

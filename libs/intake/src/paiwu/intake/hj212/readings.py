@@ -8,10 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from paiwu.common.errors import quoted
-from paiwu.common.periods import from_unix, time_label
+from paiwu.common.periods import BEIJING_SECONDS, from_unix, time_label
 from paiwu.intake import bounds
 from paiwu.intake.cells import marks
-from paiwu.intake.cells.times import BEIJING_OFFSET
 from paiwu.intake.hj212.amounts import fitting
 from paiwu.intake.hj212.columns import ColumnReader
 from paiwu.intake.hj212.factors import FACTORS, Factor
@@ -101,7 +100,7 @@ class LoggerReader:
             time: sample.row
             for by_time in samples.values()
             for time, sample in by_time.items()
-            if (time + BEIJING_OFFSET) % step
+            if (time + BEIJING_SECONDS) % step
         }
         if astray:
             description = f"DataTime 不在{interval_title(minutes)}的起点，未读取；请核对数据间隔"

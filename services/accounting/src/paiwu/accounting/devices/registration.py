@@ -122,7 +122,7 @@ class Registration:
         row.mn, row.modbus_crc = None if device.retired else device.mn, device.modbus_crc
         row.body = pack(device)
         session.add(row)
-        whose = {"enterprise": row.enterprise, "region": row.region}
+        whose = owner(row)
         self.store.journal.record(session, f"device.{did}", device.name, device, **whose)
         return device
 

@@ -1,6 +1,6 @@
 """LedgerService over gRPC. Fetching the permit is what shows that the caller may reach it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import grpc
 
@@ -29,9 +29,10 @@ _DEFAULTED = ("kind", "specification", "subject", "recorder", "reviewer")
 
 
 class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
-    def __init__(self, store: Store, permits: Permits) -> None:
+    def __init__(self, store: Store, permits: Permits, fold: Callable[[str], None]) -> None:
         self._store = store
         self._permits = permits
+        self._fold = fold
 
     def ListLedgerForms(
         self, request: api.ListLedgerFormsRequest, context: grpc.ServicerContext
@@ -111,6 +112,7 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
         with argument("as_of"):
             as_of = parse_time(request.as_of) if request.as_of else now()
         history = self._permits.history(number, request.permit_revision)
+        self._fold(number)  # Live frames may show a stop.
         with self._store.database.read() as session:
             return check_ledger(session, request, history, period, as_of)
 

@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 
 from paiwu.api.accounting.v1 import accounting_service_pb2 as accounting
 from paiwu.api.accounting.v1.accounting_service_pb2 import Capture, Concentrations, Values
-from paiwu.common.periods import Period, midnight, unix_seconds
+from paiwu.common.periods import BEIJING_SECONDS, Period, midnight, unix_seconds
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Times = NDArray[np.int64]
 MINUTE, HOUR, WHOLE_DAY = 60, 3600, 86400
-_BEIJING = 8 * HOUR
 
 
 def start_of(day: date) -> int:
@@ -26,7 +25,9 @@ def start_of(day: date) -> int:
 
 def floored(times: Times, width: int) -> Times:
     """The start of the minute, hour or Beijing day of each time."""
-    return (times + _BEIJING) // width * width - _BEIJING  # NumPy divides faster than it takes %
+    return (
+        times + BEIJING_SECONDS
+    ) // width * width - BEIJING_SECONDS  # NumPy divides faster than it takes %
 
 
 def day_offsets(times: Times, first: date) -> Times:

@@ -9,7 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from paiwu.api.compliance.v1.compliance_service_pb2 import Finding, Obligation
-from paiwu.common.periods import DAY, Period, add_months, parse_time
+from paiwu.common.periods import CYCLE_MONTHS, DAY, Period, add_months, parse_time
 from paiwu.compliance.rules.case import Case
 from paiwu.compliance.rules.findings import (
     COMPLIANT,
@@ -25,7 +25,6 @@ from paiwu.compliance.rules.readings import Flags, day_offsets
 
 # The permit does not say how many shifts a day has, so one result a day is the least.
 _DAYS = {"per_shift": 1, "daily": 1, "weekly": 7}
-_MONTHS = {"monthly": 1, "quarterly": 3, "half_yearly": 6, "yearly": 12}
 _MOST_DATES = 10
 
 
@@ -132,8 +131,8 @@ class Sampling:
 @lru_cache(maxsize=256)
 def _windows(frequency: str, period: Period) -> list[tuple[Period, list[Period]]]:
     """Days, and weeks from Monday, are reported together for the month in which they end."""
-    if frequency in _MONTHS:
-        length = _MONTHS[frequency]
+    if frequency in CYCLE_MONTHS:
+        length = CYCLE_MONTHS[frequency]
         ends = (month.end for month in period.months() if month.start.month % length == 0)
         return [(w, [w]) for w in (Period(add_months(end, -length), end) for end in ends)]
     return [(month, _ending_in(month, _DAYS[frequency])) for month in period.months()]

@@ -18,9 +18,9 @@ from paiwu.common.errors import Problems
 from paiwu.common.identity import Scope
 from paiwu.common.names import resource_ids
 from paiwu.common.paging import page
-from paiwu.common.periods import now, time_label
+from paiwu.common.periods import now, time_label, whole_hour
 from paiwu.common.requests import pack, unpack
-from paiwu.common.tables import in_scope, visible
+from paiwu.common.tables import in_scope, owner, visible
 from paiwu.compliance.assessments import period_to_assess
 from paiwu.compliance.rules.roll_up import roll_up
 from paiwu.compliance.store import ResultRow, SweepRow
@@ -49,7 +49,7 @@ class SweepServicer(SweepServiceServicer):
         # Ids sort by time, and do not tell one region how many sweeps the others make.
         key = f"{time.time_ns():016x}{secrets.token_hex(8)}"
         sweep.name, sweep.region_code = f"sweeps/{key}", scope.region
-        whose = {"enterprise": scope.enterprise, "region": scope.region}
+        whose = owner(scope)
 
         def work(session: Session) -> Sweep:
             session.add(
@@ -81,7 +81,7 @@ class SweepServicer(SweepServiceServicer):
             [sweep] = _with_progress(session, [row])
             if not sweep.done:
                 row.state = sweep.state = api.SWEEP_STATE_CANCELLED
-                sweep.done, whose = True, {"enterprise": row.enterprise, "region": row.region}
+                sweep.done, whose = True, owner(row)
                 self._store.journal.record(session, "sweep.cancelled", sweep.name, sweep, **whose)
             return sweep
 
@@ -124,7 +124,7 @@ def _checked(given: Sweep) -> Sweep:
         drafts=given.drafts,
         state=api.SWEEP_STATE_LISTING,
         author=caller().subject,
-        as_of=time_label(now().replace(minute=0)),
+        as_of=time_label(whole_hour(now())),
         **{name: getattr(given, name) for name in _PATTERNS},
     )
     sweep.create_time.GetCurrentTime()

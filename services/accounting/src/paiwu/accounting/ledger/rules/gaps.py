@@ -11,7 +11,7 @@ from paiwu.accounting.ledger.rules.stops import Stops
 from paiwu.accounting.rules.history import History
 from paiwu.api.accounting.v1.ledger_service_pb2 import LedgerCoverage, LedgerGap
 from paiwu.api.registry.v1 import registry_service_pb2 as registry
-from paiwu.common.periods import DAY, Period, add_months, parse_day
+from paiwu.common.periods import CYCLE_MONTHS, DAY, Period, add_months, parse_day
 from paiwu.rulebooks.model import Frequency
 
 _ENDINGS = (
@@ -19,7 +19,6 @@ _ENDINGS = (
     registry.PERMIT_ACTION_REVOKED,
     registry.PERMIT_ACTION_CANCELLED,
 )
-_MONTHS = {"monthly": 1, "quarterly": 3, "half_yearly": 6, "yearly": 12}
 
 
 @dataclass(frozen=True)
@@ -40,9 +39,8 @@ def cycle_of(frequency: Frequency | None, day: date) -> Period | None:
     if frequency == "weekly":
         monday = day - DAY * day.weekday()
         return Period(monday, monday + DAY * 7)
-    if months := _MONTHS.get(frequency or ""):
-        start = add_months(day, -((day.month - 1) % months))
-        return Period(start, add_months(start, months))
+    if months := CYCLE_MONTHS.get(frequency or ""):
+        return Period.cycle_of(day, months)
     return None
 
 

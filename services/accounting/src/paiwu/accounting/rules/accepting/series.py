@@ -12,7 +12,6 @@ from paiwu.accounting.rules.arrays import Integers, Mask
 from paiwu.accounting.rules.history import Point
 from paiwu.accounting.rules.readings.blocks import (
     ABSENT,
-    BEIJING_SECONDS,
     DAY,
     FLOW,
     HOUR,
@@ -28,7 +27,7 @@ from paiwu.accounting.rules.readings.blocks import (
 from paiwu.api.accounting.v1.records_pb2 import Column, Series
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import plain
-from paiwu.common.periods import YEARS, from_unix, time_label, unix_seconds
+from paiwu.common.periods import BEIJING_SECONDS, YEARS, from_unix, time_label, unix_seconds
 from paiwu.intake.receipt import place
 
 _INTERVALS = {INSTANT, HOUR, DAY} | {n for n in range(1, 31) if 60 % n == 0}

@@ -86,8 +86,7 @@ def _previous_means(case: Case) -> Figure | None:
     """Those of steady running in the reporting period before this one."""
     assert case.rules.excuse
     track, outlet, months = case.track, case.outlet, case.rules.excuse.months
-    end = add_months(case.quarter.start, -((case.quarter.start.month - 1) % months))
-    period = Period(add_months(end, -months), end)
+    period = Period.cycle_of(add_months(case.quarter.start, -months), months)
     steps = track.steps(period)
     steady = ~outlet.touched(outlet.abnormal_spells)[steps]
     steady &= ~np.isnan(track.means.measured[steps] * track.means.flow[steps])

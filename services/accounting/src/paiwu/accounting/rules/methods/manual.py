@@ -11,7 +11,7 @@ from paiwu.accounting.rules.outlet import Outlet
 from paiwu.accounting.rules.samples import Sample, by_step, mean, together
 from paiwu.common.figures import Figure, calculate, recorded, unknown
 from paiwu.common.numbers import as_decimal
-from paiwu.common.periods import Period, add_months, time_label
+from paiwu.common.periods import Period, time_label
 
 _MONTHS_A_SAMPLE_SERVES = {"half_yearly": 6, "yearly": 12}
 
@@ -26,8 +26,7 @@ def samples_for(case: Case) -> list[Sample]:
     """Interpretation 15: the quarter's, else its half-year's or year's if the plan asks no more."""
     allowed = _MONTHS_A_SAMPLE_SERVES.get(case.point.frequencies.get(case.pollutant, ""), 3)
     for months in (n for n in (3, 6, 12) if n <= allowed):
-        start = add_months(case.quarter.start, -((case.quarter.start.month - 1) % months))
-        served = Period(start, add_months(start, months))
+        served = Period.cycle_of(case.quarter.start, months)
         if samples := case.outlet.samples_in(case.pollutant, served):
             return samples
     return []

@@ -12,6 +12,7 @@ from paiwu.accounting.rules.arrays import Codes, Floats, Integers, Mask
 from paiwu.api.accounting.v1 import records_pb2
 from paiwu.api.accounting.v1.records_pb2 import Series
 from paiwu.common import packed_fields
+from paiwu.common.periods import BEIJING_SECONDS
 
 ABSENT = records_pb2.READING_STATE_UNSPECIFIED
 VALID = records_pb2.READING_STATE_VALID
@@ -19,7 +20,6 @@ BELOW = records_pb2.READING_STATE_BELOW_DETECTION
 STOPPED = records_pb2.READING_STATE_STOPPED
 INVALID = records_pb2.READING_STATE_INVALID
 INSTANT, HOUR, DAY = 0, 60, 1440  # resolutions, in minutes
-BEIJING_SECONDS = 8 * 3600
 
 
 class Channel(NamedTuple):

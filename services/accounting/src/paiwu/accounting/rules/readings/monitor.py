@@ -8,7 +8,6 @@ import numpy as np
 from paiwu.accounting.rules.arrays import Codes, Floats, Integers, Mask, ratio
 from paiwu.accounting.rules.readings.blocks import (
     ABSENT,
-    BEIJING_SECONDS,
     BELOW,
     DAY,
     FLOW,
@@ -23,7 +22,7 @@ from paiwu.accounting.rules.readings.blocks import (
     is_valid,
 )
 from paiwu.accounting.rules.readings.frame import Frame
-from paiwu.common.periods import Period
+from paiwu.common.periods import BEIJING_SECONDS, Period
 
 # How long one instantaneous reading may stand for, however seldom they come.
 _LONGEST_STACK_MINUTES = 5
