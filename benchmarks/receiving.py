@@ -61,7 +61,7 @@ def run(bench: Bench) -> None:
     folds: list[Timing] = []
     bench.empty_accounting()
     names = ("limits", "registry", "accounting", "receiver", _BASELINE)
-    with bench.deployment.running(*names, database_url=bench.databases.url("frames")) as running:
+    with bench.deployment.running(*names, frames_url=bench.databases.url("frames")) as running:
         _register(running, permits, loggers)
         for turn in range(bench.rounds):
             # The loggers of one permit report different days, so that none contradicts another.

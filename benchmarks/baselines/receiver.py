@@ -47,4 +47,4 @@ async def serve(url: str, host: str, port: int) -> None:
 
 if __name__ == "__main__":
     host, _, port = os.environ["PAIWU_LISTEN"].partition(":")
-    uvloop.run(serve(os.environ["PAIWU_DATABASE_URL"], host, int(port)))
+    uvloop.run(serve(os.environ["PAIWU_FRAMES_URL"], host, int(port)))

@@ -17,10 +17,10 @@ from tests.conftest import POSTGRES_URL, ROOT
 @pytest.mark.usefixtures("new_postgres")
 def test_a_tiny_run_writes_its_rows_and_drops_its_databases(tmp_path):
     out = tmp_path / "bench.json"
-    options = ["--scale", "0.002", "--rounds", "1", "--out", out, "--only", "rest"]
+    options = ["--scale", "0.002", "--rounds", "1", "--out", out, "--only", "rest", "hj212"]
     told = subprocess.check_output([sys.executable, "-m", "benchmarks", *options], cwd=ROOT)
     rows = json.loads(out.read_text())
-    assert [row["target"] for row in rows] == [0.667]
+    assert [row["target"] for row in rows] == [0.667, 3]
     assert all(set(row) == {"work", "ratio", "target"} for row in rows)
     [prefix] = re.findall(r"paiwu_bench_\w+", told.decode())
     with psycopg.connect(POSTGRES_URL) as admin:
