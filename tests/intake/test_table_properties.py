@@ -136,11 +136,15 @@ def test_a_whole_column_of_times_reads_as_each_would_alone(texts):
         assert parse_stamp(str(text), Calendar())[:2] == (day, second)
 
 
-@given(st.lists(st.text("ab维", max_size=12), min_size=1, max_size=40), st.randoms())
+NAMES, LETTERS = st.text("ab维", max_size=12), st.text("NFD", max_size=1)
+
+
+@given(st.lists(NAMES, min_size=1, max_size=40) | st.lists(LETTERS, min_size=1), st.randoms())
 def test_a_columns_distinct_texts_give_back_every_cell(different, chance):
     texts = random.Random(chance.random()).choices(different, k=300)
     found, codes = cells_of(texts).distinct()
     assert [found[code] for code in codes] == texts
+    assert found == list(dict.fromkeys(texts))
 
 
 @given(st.lists(st.integers(-(2**40), 2**62)))

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 
 from paiwu.accounting.batches import Batches, Submission
 from paiwu.accounting.permits import Permits
@@ -40,7 +41,8 @@ def upload(batches: Batches, messages: Iterator[api.UploadFilesRequest]) -> Batc
     tables, fingerprint = [], hashlib.sha256(digest(header).encode())
     with argument("file"):
         for file, content in _files(messages):
-            fingerprint.update(digest(file).encode() + hashlib.sha256(content).digest())
+            if header.request_id:
+                fingerprint.update(digest(file).encode() + hashlib.sha256(content).digest())
             name, kind = file.file_name, file.kind
             tables.append(
                 read_table(name, content, kind, names.vocabulary, problems, options=file.options)
@@ -53,22 +55,21 @@ def upload(batches: Batches, messages: Iterator[api.UploadFilesRequest]) -> Batc
 
 def _files(messages: Iterable[api.UploadFilesRequest]) -> Iterator[tuple[api.FileHeader, bytes]]:
     """One at a time, so that only one file's bytes are held."""
-    file, content, count, size = None, bytearray(), 0, 0
+    file, content, count, size = None, BytesIO(), 0, 0
     for message in messages:
         if message.HasField("file"):
             if file is not None:
-                yield file, bytes(content)
-            file, content, count = message.file, bytearray(), count + 1
+                yield file, content.getvalue()
+            file, content, count = message.file, BytesIO(), count + 1
             bounds.check(count, MAX_FILES, "文件个数", "个")
         elif file is None or message.HasField("header"):
             raise BadValueError("BAD_UPLOAD", "header 只能发送一次，每个文件须先发 file 再发 chunk")
-        content += message.chunk
-        size += len(message.chunk)
-        bounds.check_bytes(len(content), bounds.FILE_BYTES, "文件")
+        size += content.write(message.chunk)
+        bounds.check_bytes(content.tell(), bounds.FILE_BYTES, "文件")
         bounds.check_bytes(size, MAX_UPLOAD_BYTES, "各文件合计")
     if file is None:
         raise BadValueError("REQUIRED", "至少要上传一个文件")
-    yield file, bytes(content)
+    yield file, content.getvalue()
 
 
 def template(permits: Permits, request: api.DownloadTemplateRequest) -> Iterator[FileChunk]:

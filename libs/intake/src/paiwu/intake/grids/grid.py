@@ -52,6 +52,8 @@ class Cells:
 
     def distinct(self) -> tuple[list[str], Integers]:
         """The different texts, trimmed, and each cell's index among them."""
+        if len(self) > _MANY and self.lengths.max() <= 1:
+            return self._distinct_letters()
         codes = np.zeros(len(self), np.int64)
         texts: list[str] = []
         cells, left = self, np.arange(len(self))
@@ -68,6 +70,14 @@ class Cells:
         seen: dict[bytes, int] = {}
         codes[left] += np.fromiter((seen.setdefault(c, len(seen)) for c in cells._raw()), np.int64)
         return texts + [_decoded(cell) for cell in seen], codes
+
+    def _distinct_letters(self) -> tuple[list[str], Integers]:
+        """For cells of one byte at most, as marks usually are."""
+        letters = self.characters(1)[0]
+        present = sorted(np.flatnonzero(np.bincount(letters)).tolist(), key=letters.tobytes().find)
+        codes = np.zeros(256, np.int64)
+        codes[present] = np.arange(len(present))
+        return [_decoded(bytes([byte]).strip(b"\0")) for byte in present], codes.take(letters)
 
     def _equal_to_first(self) -> Mask:
         length = int(self.lengths[0])

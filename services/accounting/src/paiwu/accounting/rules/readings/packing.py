@@ -30,7 +30,7 @@ def encode(block: Block) -> bytes:
     kinds, doubles = is_short.tolist(), b""
     if not all(kinds):
         integers, doubles = integers[[*kinds, True]], values[~is_short].astype("<f8").tobytes()
-    heading = b"%d %d %b\n" % (times[0], len(times), json.dumps([block.channels, kinds]).encode())
+    heading = b"%d %d %b\n" % (times[0], len(times), _describe(block.channels, *kinds))
     planes = integers.view(np.uint8).reshape(-1, 4).T
     content = b"".join([heading, doubles, planes.tobytes(), block.states.tobytes()])
     return bytes(lz4.frame.compress(content, content_checksum=True))
@@ -51,6 +51,11 @@ def decode(stored: bytes) -> Block:
     if long:
         values = np.concatenate([values, doubles])[np.argsort(short + long)]
     return Block(integers[-1].cumsum(dtype=np.int64) + int(first), channels, values, states)
+
+
+@lru_cache(maxsize=1024)
+def _describe(channels: tuple[Channel, ...], *is_short: bool) -> bytes:
+    return json.dumps([channels, is_short]).encode()
 
 
 @lru_cache(maxsize=1024)
