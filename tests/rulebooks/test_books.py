@@ -1,7 +1,7 @@
 import pytest
 
 from paiwu.common.errors import Problems, RefusedError
-from paiwu.rulebooks.library import built_in
+from paiwu.rulebooks.library import Libraries, built_in
 from paiwu.rulebooks.references import check_references
 from paiwu.rulebooks.versions import parse
 
@@ -34,3 +34,12 @@ def test_an_unknown_field_is_refused_with_its_line():
     assert [problem.field for problem in refusal.value.problems] == [
         f"limits[1].roling（第 {line} 行）"
     ]
+
+
+def test_only_a_version_that_this_release_lacks_is_fetched():
+    own, fetched = built_in().versions["GB 13271-2014"], []
+    older = parse(own.content + "\n# as an earlier release had it\n")
+    libraries = Libraries(lambda name: fetched.append(name) or older.content)
+    for version in (own, older, older):
+        assert libraries.named([version.name]).versions["GB 13271-2014"].name == version.name
+    assert fetched == [older.name]
