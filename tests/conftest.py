@@ -37,6 +37,10 @@ def unavailable(reason):
     pytest.skip(reason)
 
 
+def required_program(name):
+    return shutil.which(name) or unavailable(f"{name} is not on PATH")
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The folder of specifications, cases and real samples that is kept beside the project."""
@@ -48,7 +52,7 @@ def shared():
 
 @pytest.fixture(scope="session")
 def chromium():
-    return shutil.which("chromium") or unavailable("chromium is not on PATH")
+    return required_program("chromium")
 
 
 @contextmanager

@@ -7,7 +7,6 @@ Each pod gets a loopback address, in place of 0.0.0.0 and of its service's name.
 import os
 import re
 import secrets
-import shutil
 import subprocess
 import time
 from contextlib import ExitStack
@@ -20,7 +19,7 @@ import yaml
 
 from paiwu.common import channels
 from paiwu.common.identity import ROLES, LocalKey
-from tests.conftest import unavailable
+from tests.conftest import required_program
 from tests.end_to_end.processes import SCRIPTS
 from tests.support.certificates import Authority
 from tests.support.cluster import Signed
@@ -31,8 +30,7 @@ COLLECTOR = "otel-collector.monitoring:4317"
 
 @cache
 def rendered(overlay):
-    kubectl = shutil.which("kubectl") or unavailable("kubectl is not on PATH")
-    command = [kubectl, "kustomize", K8S / "overlays" / overlay]
+    command = [required_program("kubectl"), "kustomize", K8S / "overlays" / overlay]
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 

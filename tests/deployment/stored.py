@@ -4,7 +4,6 @@
 """
 
 import json
-import shutil
 import sqlite3
 import subprocess
 import sys
@@ -19,7 +18,7 @@ from paiwu.cli.backup import back_up
 from paiwu.common.settings import DEFAULT_ADDRESSES
 from tests.access.samples import SAMPLES
 from tests.access.world import Site, World
-from tests.conftest import POSTGRES_URL, scratch_database, unavailable
+from tests.conftest import POSTGRES_URL, required_program, scratch_database
 from tests.hj212.loggers import eventually
 
 RELEASED = Path(__file__).parent / "released"
@@ -91,8 +90,7 @@ def _like(answer, earlier):
 
 
 def _postgres_tool(name, *arguments):
-    tool = shutil.which(name) or unavailable(f"PostgreSQL's {name} is not on PATH")
-    subprocess.run([tool, *arguments], check=True)
+    subprocess.run([required_program(name), *arguments], check=True)
 
 
 def _release(version, kind, url):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.conftest import unavailable
+from tests.conftest import required_program
 from tests.end_to_end.plants import ROOT, copy_of, differences
 
 OFFLINE = ["--quiet", "--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
@@ -33,7 +33,7 @@ def wheel(folder):
 
 def git_url(folder):
     """A repository of the sources as they are now, committed or not."""
-    git = shutil.which("git") or unavailable("git is not on PATH")
+    git = required_program("git")
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     for root in project["tool"]["hatch"]["build"]["targets"]["wheel"]["only-include"]:
         shutil.copytree(ROOT / root, folder / root)
