@@ -1,6 +1,7 @@
 """A small invented contract with a field of every kind, and a service that answers as told."""
 
 from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
 
 import grpc
 from google.protobuf import descriptor_pb2, descriptor_pool, message_factory, text_format
@@ -101,6 +102,7 @@ class FakeService(grpc.GenericRpcHandler):
     def reset(self):
         self.calls = []
         self.metadata = {}
+        self.messages_read = None  # of each call, before it is answered; None reads them all
         self.answer = lambda request: [request]
 
     def refuse(self, refusal, after=()):
@@ -126,7 +128,7 @@ class FakeService(grpc.GenericRpcHandler):
 
     def _serve(self, requests, context):
         self.metadata = dict(context.invocation_metadata())
-        self.calls.append(received := list(requests))
+        self.calls.append(received := list(islice(requests, self.messages_read)))
         try:
             yield from self.answer(received[0])
         except RefusedError as refusal:

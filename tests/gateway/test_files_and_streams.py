@@ -78,6 +78,16 @@ def test_an_upload_past_the_limit_is_refused(http, backend):
     assert not backend.calls
 
 
+def test_an_upload_refused_while_it_is_being_sent_is_told_why(http, backend, caplog):
+    backend.messages_read = 2
+    backend.refuse(not_found("许可证", "P1"))
+    # The refusal has to cross a write, which about one try in thirty does.
+    files = [("manual", ("a.csv", b"x" * 100_000))] * 10
+    statuses = [http.post(UPLOAD, files=files).status_code for _ in range(300)]
+    assert set(statuses) == {404}
+    assert not [record for record in caplog.records if record.exc_info]
+
+
 def test_chunks_download_as_one_file_in_which_no_script_can_run(http, backend):
     first = FileChunk(
         file_name="报告 1.html", content_type="text/html; charset=utf-8", chunk=b"<p>"

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncGenerator, AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager
+from functools import partial
 from typing import Any
 
 import grpc
@@ -15,6 +16,7 @@ from paiwu.common.errors import Code, RefusedError
 from paiwu.common.settings import is_loopback
 from paiwu.common.telemetry import Telemetry
 from paiwu.gateway.routes import Route
+from paiwu.gateway.sending import Sender
 from paiwu.gateway.settings import Settings
 
 _HEALTH_TIMEOUT_SECONDS = 2
@@ -26,6 +28,7 @@ class Backends:
         self._telemetry = telemetry
         self._exposure = () if is_loopback(settings.host) else ((EXPOSED_HEADER, "1"),)
         self._channels: dict[str, grpc.aio.Channel] = {}
+        self._blocking_channels: dict[str, grpc.Channel] = {}
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[None]:
@@ -35,9 +38,17 @@ class Backends:
             name: channels.connect_async(address, self._telemetry, self._settings)
             for name, address in self._settings.addresses.items()
         }
+        self._blocking_channels = {
+            name: channels.connect_blocking(address, self._telemetry, self._settings)
+            for name, address in self._settings.addresses.items()
+        }
+        self._sender = Sender()
         try:
             yield
         finally:
+            for channel in self._blocking_channels.values():
+                channel.close()
+            self._sender.close()
             await asyncio.gather(*(channel.close() for channel in self._channels.values()))
 
     async def call(self, route: Route, request: Message, authorization: str) -> bytes:
@@ -46,13 +57,11 @@ class Backends:
             answer: bytes = await rpc(request, **self._options(route, authorization))
         return answer
 
-    async def send(
-        self, route: Route, requests: AsyncIterator[Message], authorization: str
-    ) -> bytes:
-        rpc: Any = self._channels[route.process].stream_unary(route.grpc_path, _serialize)
+    async def send(self, route: Route, requests: Iterator[Message], authorization: str) -> bytes:
+        rpc: Any = self._blocking_channels[route.process].stream_unary(route.grpc_path, _serialize)
+        call = partial(rpc, **self._options(route, authorization))
         with _refusals(route):
-            answer: bytes = await rpc(requests, **self._options(route, authorization))
-        return answer
+            return await self._sender.send(call, requests)
 
     async def stream(
         self, route: Route, request: Message, authorization: str

@@ -1,6 +1,6 @@
 """Files in a multipart form, passed on to accounting as one batch."""
 
-from collections.abc import AsyncIterator
+from collections.abc import Iterator
 
 from starlette.datastructures import FormData, UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
@@ -64,7 +64,7 @@ async def read_form(request: Request, limit: int) -> FormData:
     return form
 
 
-def upload_messages(request: Request, form: FormData) -> AsyncIterator[UploadFilesRequest]:
+def upload_messages(request: Request, form: FormData) -> Iterator[UploadFilesRequest]:
     header, problems = UploadHeader(), Problems()
     fill_from_url(header, ROUTE, request.path_params, request.scope["query_string"], problems)
     files = _files(form, problems)
@@ -106,11 +106,11 @@ def _apply_options(part: str | UploadFile, files: list[FileHeader], problems: Pr
             namesake.options.CopyFrom(named[0].options)
 
 
-async def _messages(
+def _messages(
     header: UploadHeader, files: list[tuple[FileHeader, UploadFile]]
-) -> AsyncIterator[UploadFilesRequest]:
+) -> Iterator[UploadFilesRequest]:
     yield UploadFilesRequest(header=header)
     for described, file in files:
         yield UploadFilesRequest(file=described)
-        while chunk := await file.read(_CHUNK_BYTES):
+        while chunk := file.file.read(_CHUNK_BYTES):
             yield UploadFilesRequest(chunk=chunk)

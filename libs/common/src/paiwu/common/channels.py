@@ -41,11 +41,16 @@ def outgoing_metadata(authorization: str) -> tuple[tuple[str, str], ...]:
 def connect(
     service: str, address: str, telemetry: Telemetry, settings: ProcessSettings
 ) -> grpc.Channel:
+    channel = connect_blocking(address, telemetry, settings)
+    return grpc.intercept_channel(channel, _OnBehalfOfCaller(service))
+
+
+def connect_blocking(address: str, telemetry: Telemetry, settings: ProcessSettings) -> grpc.Channel:
     if credentials := channel_credentials(settings):
         channel = grpc.secure_channel(address, credentials, CHANNEL_OPTIONS)
     else:
         channel = grpc.insecure_channel(address, CHANNEL_OPTIONS)
-    return grpc.intercept_channel(telemetry.traced_channel(channel), _OnBehalfOfCaller(service))
+    return telemetry.traced_channel(channel)
 
 
 def connect_async(

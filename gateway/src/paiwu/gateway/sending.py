@@ -1,0 +1,47 @@
+"""Calls that send a stream of messages, each made from a thread over a blocking channel.
+
+When a service refuses a call while a message is on its way, grpc.aio (1.86) replaces the refusal
+with an internal error of its own. The blocking client keeps it.
+"""
+
+import asyncio
+import contextvars
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+
+from google.protobuf.message import Message
+
+# As many as a service takes at once by default. A thread is started only when one is needed.
+_MAX_CALLS = 1000
+
+BlockingCall = Callable[[Iterator[Message]], bytes]
+
+
+class Sender:
+    """Has threads of its own, so that slow uploads hold up no other request."""
+
+    def __init__(self) -> None:
+        self._threads = ThreadPoolExecutor(_MAX_CALLS, "sending")
+
+    async def send(self, call: BlockingCall, requests: Iterator[Message]) -> bytes:
+        in_this_trace = contextvars.copy_context().run
+        return await asyncio.wrap_future(self._threads.submit(in_this_trace, _send, call, requests))
+
+    def close(self) -> None:
+        self._threads.shutdown(wait=False)
+
+
+def _send(call: BlockingCall, requests: Iterator[Message]) -> bytes:
+    """gRPC reads ahead in yet another thread; it is stopped before the caller closes its files."""
+    reading, ended = threading.Lock(), False
+
+    def next_request() -> Message | None:
+        with reading:
+            return None if ended else next(requests, None)
+
+    try:
+        return call(iter(next_request, None))
+    finally:
+        with reading:
+            ended = True
