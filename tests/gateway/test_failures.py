@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from paiwu.api.accounting.v1.records_pb2 import Batch
 from paiwu.api.common.v1.common_pb2 import Problem
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.serving import StartError
@@ -14,6 +15,10 @@ from paiwu.gateway.settings import Settings
 from tests.gateway.fakes import FakeService
 
 BOX = "/v1/batches/7"
+
+
+def upload(http):
+    return http.post("/v1/permits/P1/batches:upload", files={"manual": ("a.csv", b"1,2")})
 
 
 def test_a_refusal_keeps_its_reason_and_every_problem(http, backend):
@@ -88,6 +93,32 @@ def test_a_service_that_is_down_is_named_and_found_again_when_it_returns(own_gat
         time.sleep(0.05)
     limits.stop()
     assert response.status_code == 200
+
+
+def test_uploads_go_on_when_accounting_returns(own_gateway):
+    accounting = FakeService()
+    _, _, http = own_gateway(accounting_address=accounting.address)
+    accounting.stop()
+    error = upload(http).json()["error"]
+    assert (error["code"], error["reason"]) == (503, "SERVICE_UNAVAILABLE")
+
+    accounting = FakeService(accounting.port)
+    accounting.answer = lambda _: [Batch(position=3)]
+    for _ in range(200):
+        if (response := upload(http)).is_success:
+            break
+        time.sleep(0.05)
+    accounting.stop()
+    assert response.json()["position"] == 3
+
+
+def test_an_upload_that_is_never_answered_is_given_up_at_the_deadline(own_gateway):
+    backend, _, http = own_gateway(stream_timeout_seconds=0.3)
+    release = threading.Event()
+    backend.answer = lambda _: [Batch()] * release.wait(30)
+    error = upload(http).json()["error"]
+    release.set()
+    assert (error["code"], error["reason"]) == (504, "TIMEOUT")
 
 
 def test_a_service_that_never_answers_is_given_up_at_the_deadline(own_gateway):
