@@ -29,6 +29,7 @@ class Backends:
         self._exposure = () if is_loopback(settings.host) else ((EXPOSED_HEADER, "1"),)
         self._channels: dict[str, grpc.aio.Channel] = {}
         self._blocking_channels: dict[str, grpc.Channel] = {}
+        self._sender = Sender()
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[None]:
@@ -42,13 +43,11 @@ class Backends:
             name: channels.connect_blocking(address, self._telemetry, self._settings)
             for name, address in self._settings.addresses.items()
         }
-        self._sender = Sender()
         try:
             yield
         finally:
             for channel in self._blocking_channels.values():
                 channel.close()
-            self._sender.close()
             await asyncio.gather(*(channel.close() for channel in self._channels.values()))
 
     async def call(self, route: Route, request: Message, authorization: str) -> bytes:

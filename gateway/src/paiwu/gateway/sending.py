@@ -4,12 +4,10 @@ When a service refuses a call while a message is on its way, grpc.aio (1.86) rep
 with an internal error of its own. The blocking client keeps it.
 """
 
-import asyncio
-import contextvars
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 
+from anyio import CapacityLimiter, to_thread
 from google.protobuf.message import Message
 
 # As many as a service takes at once by default. A thread is started only when one is needed.
@@ -19,17 +17,13 @@ BlockingCall = Callable[[Iterator[Message]], bytes]
 
 
 class Sender:
-    """Has threads of its own, so that slow uploads hold up no other request."""
+    """Has a share of threads of its own, so that slow uploads hold up no other request."""
 
     def __init__(self) -> None:
-        self._threads = ThreadPoolExecutor(_MAX_CALLS, "sending")
+        self._threads = CapacityLimiter(_MAX_CALLS)
 
     async def send(self, call: BlockingCall, requests: Iterator[Message]) -> bytes:
-        in_this_trace = contextvars.copy_context().run
-        return await asyncio.wrap_future(self._threads.submit(in_this_trace, _send, call, requests))
-
-    def close(self) -> None:
-        self._threads.shutdown(wait=False)
+        return await to_thread.run_sync(_send, call, requests, limiter=self._threads)
 
 
 def _send(call: BlockingCall, requests: Iterator[Message]) -> bytes:
