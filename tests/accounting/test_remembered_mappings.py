@@ -1,7 +1,6 @@
 """A column mapping that was given once serves later files with the same headings."""
 
 import io
-import subprocess
 
 import pytest
 import xlsxwriter
@@ -11,6 +10,7 @@ from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
 from paiwu.api.common.v1.common_pb2 import SEVERITY_NOTE, SEVERITY_WARNING
 from paiwu.common.names import last_id
+from paiwu.intake.grids import opening
 from tests.support.cluster import refused
 from tests.support.permits import issue_permit
 from tests.support.plants import example
@@ -135,12 +135,12 @@ def test_each_sheet_gets_the_mapping_of_its_own_headings(plant, monkeypatch):
         b=table("监测时间,乙", 2, 3, 4),
         c=table("监测时间,氧含量(%)", 2, 5, 6),
     )
-    started, run = [], subprocess.run
-    monkeypatch.setattr(subprocess, "run", lambda *a, **k: started.append(a) or run(*a, **k))
+    opened, sheets = [], opening.workbook_sheets
+    monkeypatch.setattr(opening, "workbook_sheets", lambda own: opened.append(own) or sheets(own))
     receipt = plant.upload(content)
     assert plant.stored(receipt) == {"so2": [1, 2], "nox": [3, 4], "o2": [5, 6]}
     assert [note.field for note in told(receipt)] == ["DA001.csv 工作表“a”", "DA001.csv 工作表“b”"]
-    assert len(started) == 1
+    assert opened == [content]
 
 
 def test_a_numbered_column_is_not_applied_to_another_table_of_the_sheet(plant):

@@ -5,6 +5,7 @@ what was shown. Libraries that apply formats round, and do not tell words from d
 """
 
 import re
+from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,6 +25,7 @@ _BETWEEN_PARTS_OF_A_TIME = re.compile(r"[-/:： 年月日时点分]+")
 _OCTOBER = r"(?<=>20\d\d\.)(?:1(?!\d)|10000|09999)"
 _TENTH_DAY = r"(?:(?<=>1[012]\.)|(?<=>[1-9]\.))(?:[123](?!\d)|[123]0000|[012]9999)"
 _DATE_ENDING_IN_ZERO = re.compile(r"20\d\d\.1|(?:1[012]|[1-9])\.[123]")
+digits_of = "{:.15g}".format  # all that a spreadsheet shows: 14.024999999999999 is 14.025
 
 
 class Reading(NamedTuple):
@@ -43,13 +45,15 @@ class NumberFormat:
             and self.read_text("x") == Reading("x")
             and "通用格式" not in code  # which the native reader takes for a date
         )
-
-    def plain_text(self, value: float) -> str:
-        """The quick way, for a format that is plain and shows no time."""
-        return _with_last_zero(digits_of(value)) if self.has_two_decimals else digits_of(value)
+        # The quick way to a number's text, for a format that is plain and shows no time.
+        self.plain_text: Callable[[float], str] | None = None
+        if self.is_plain and not self.time_kind:
+            self.plain_text = _digits_with_last_zero if self.has_two_decimals else digits_of
 
     def read(self, value: float, epoch: datetime = EPOCH_1900) -> Reading:
-        section = next((one for one in self._sections if one.applies_to(value)), Section())
+        section = self._sections[0]
+        if not section.applies_to(value):
+            section = next((one for one in self._sections if one.applies_to(value)), Section())
         if section.time_kind:
             return _time(value, section.time_kind, epoch)
         return _with_digits(value, section) if section.digits else self._as_words(value, section)
@@ -110,10 +114,6 @@ def dates_ending_in_zero(sheet_bytes: int) -> str:
     )
 
 
-def digits_of(value: float) -> str:
-    return f"{value:.15g}"  # all that a spreadsheet shows: 14.024999999999999 is 14.025
-
-
 def clock_text(seconds: float) -> str:
     minutes, rest = divmod(round(seconds), 60)
     return f"{minutes // 60:02}:{minutes % 60:02}:{rest:02}"
@@ -135,6 +135,10 @@ def _with_digits(value: float, section: Section) -> Reading:
     if stored.isdecimal() and _has_words(section) and "." not in section.digits:
         stored = stored.zfill(section.digits.count("0"))  # "DA"000
     return Reading(_between(stored, section))
+
+
+def _digits_with_last_zero(value: float) -> str:
+    return _with_last_zero(digits_of(value))
 
 
 def _with_last_zero(digits: str) -> str:
@@ -174,5 +178,5 @@ def _time(days: float, kind: TimeKind, epoch: datetime) -> Reading:
     if kind == "clock" and days < _DAYS_WITHOUT_A_DATE:  # 25:00 is shown as 1:00
         shown = clock_text(seconds % _DAY_SECONDS)
         return Reading(shown, (clock_text(seconds), shown))
-    moment = (epoch + timedelta(seconds=seconds)).isoformat(" ")
+    moment = (epoch + timedelta(0, seconds)).isoformat(" ")
     return Reading(moment[:7] if kind == "month" else moment[:10] if days % 1 == 0 else moment)

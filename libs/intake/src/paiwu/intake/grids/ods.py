@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from typing import cast
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
@@ -24,6 +25,7 @@ _VALUE, _VALUE_TYPE, _STRING_VALUE = (
 )
 _FORMULA, _PARAGRAPH = TABLE + "formula", TEXT + "p"
 _STYLE_LISTS = (OFFICE + "automatic-styles", OFFICE + "styles")
+_WANTED = {_ROW, _COLUMN, _TABLE, *_STYLE_LISTS}
 _SPACES = {TEXT + "s", TEXT + "tab", TEXT + "line-break"}
 _BLOCK_BYTES = 65536
 _DURATION = r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?"
@@ -41,12 +43,12 @@ def ods_sheets(archive: ZipFile) -> Iterator[tuple[Sheet, bytes]]:
             elif element.tag == _TABLE:
                 yield table.finished(element)
                 table = _Table(styles)
-            elif element.tag in _STYLE_LISTS:
+            else:
                 styles.add(element)
 
 
 def _elements(archive: ZipFile, part: str) -> Iterator[Element]:
-    """As they end. The usual prefixes are understood even if they are not declared."""
+    """The wanted ones, as they end. The usual prefixes need not be declared."""
     parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser()
     with archive.open(part) as stream:
         block = stream.read(_BLOCK_BYTES)
@@ -55,7 +57,8 @@ def _elements(archive: ZipFile, part: str) -> Iterator[Element]:
             block = block.replace(b">", f" {' '.join(own)}>".encode(), 1)
         while block:
             parser.feed(block)
-            yield from (event[-1] for event in parser.read_events())  # type: ignore[misc]
+            events = cast(Iterator[tuple[str, Element]], parser.read_events())
+            yield from [element for _, element in events if element.tag in _WANTED]
             block = stream.read(_BLOCK_BYTES)
     parser.close()
 

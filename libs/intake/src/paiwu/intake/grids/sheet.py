@@ -68,7 +68,7 @@ class Sheet:
 
     def number(self, place: Place, value: float, style: Style) -> str:
         own, is_struck = style
-        if own.is_plain and not (is_struck or own.time_kind):
+        if own.plain_text and not is_struck:
             return own.plain_text(value)
         return self._noted(place, own.read(value, self.epoch), is_struck)
 

@@ -1,10 +1,12 @@
-"""The process that opens a workbook: the file on standard input, its sheets on standard output.
+"""The process that opens workbooks: files on standard input, their sheets on standard output.
 
 A workbook of a few kilobytes can make the native reader ask for more memory than there is, which
-ends its process. So it gets a process of its own, with a ceiling. Each sheet is written as a line
-of JSON and then its packed text; a refusal is a line of JSON alone.
+ends its process. So it gets a process of its own, with a ceiling. A file comes after a line with
+its length. Each sheet is written as a line of JSON and then its packed text, and `{}` follows the
+last. A refusal is a line of JSON alone; any other failure ends the process.
 """
 
+import gc
 import json
 import sys
 from collections import defaultdict
@@ -24,16 +26,23 @@ from paiwu.intake.grids.sheet import Sheet
 from paiwu.intake.grids.workbooks import Workbook
 
 _HALF_SECOND = timedelta(milliseconds=500)
+_LONGEST_ERROR = 500
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # A sheet's cells are many, and form no cycles.
 
 
 def main() -> None:
     _limit_memory()
-    try:
-        _write_sheets(_sheets(sys.stdin.buffer.read()))
-    except ValueError as error:
-        if not bounds.is_refusal(error):
-            raise
-        _write(vars(error))
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    for length in iter(sys.stdin.buffer.readline, b""):
+        try:
+            _write_sheets(_sheets(sys.stdin.buffer.read(int(length))))
+        except Exception as error:
+            if isinstance(error, MemoryError) or not bounds.is_refusal(error):
+                # Nobody empties the pipe of errors before the end, so little may go into it.
+                sys.exit(f"{type(error).__name__}: {error}"[:_LONGEST_ERROR])
+            _write(vars(error))
+        sys.stdout.buffer.flush()
+        gc.collect()
 
 
 def _limit_memory() -> None:
@@ -78,6 +87,7 @@ def _write_sheets(sheets: Iterable[tuple[Sheet, bytes]]) -> None:
         bounds.check_bytes(size, bounds.FILE_BYTES, "表格的文字总量")
         header = {"sheet": sheet.name, "is_hidden": sheet.is_hidden, "findings": sheet.findings}
         _write({**header, "size": len(text)}, text)
+    _write({})
 
 
 def _write(header: dict[str, object], text: bytes = b"") -> None:

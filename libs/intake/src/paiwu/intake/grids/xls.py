@@ -21,7 +21,8 @@ _ESCAPEMENTS: dict[int, Effect] = {1: "raised", 2: "lowered"}
 # Record types of [MS-XLS]. A program that can calculate writes a RecalcId, or signs as Calc.
 _FORMULA, _BEGINNING, _RECALC_ID = 0x0006, 0x0809, b"\xc1\x01\x08\x00\xc1\x01"
 _NO_RESULT = re.compile(rb"\0{8}|\x03.{5}\xff\xff", re.S)  # zero, or an empty text
-_MAYBE_WITHOUT_RESULT = re.compile(rb"\x06\0[\x17-\xff]\0.{6}(?:%s)" % _NO_RESULT.pattern, re.S)
+_FORMULA_START = rb"\x06\0[\x17-\xff]\0...\0.[\0-\x0f]"  # its type, size, row, column and style
+_MAYBE_WITHOUT_RESULT = re.compile(b"%s(?:%s)" % (_FORMULA_START, _NO_RESULT.pattern), re.S)
 
 
 def xls_sheets(content: bytes) -> Iterator[tuple[Sheet, bytes]]:
