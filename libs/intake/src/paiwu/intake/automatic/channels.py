@@ -13,6 +13,7 @@ from paiwu.intake.automatic.values import Values, read_values
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import says_nothing
 from paiwu.intake.layout import words
+from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.names import row_names
@@ -59,13 +60,14 @@ def _strands_of(
 ) -> Iterator[Strand]:
     stating = _beside(context, Role.LIMIT, column)
     limits = context.section.take_values(stating) if stating else None
-    parts = list(_parts(context, replace(column, unit=column.unit or values.unit)))
+    is_unit_in_cells = values.unit and not column.unit
+    parts = list(_parts(context, replace(column, unit=values.unit) if is_unit_in_cells else column))
     whole = _with_detection_limits(context, column, values, parts)
     for heading, positions in parts:
         own = whole if column.parameter else whole[positions]
         own = within_extremes(context, column, heading, own, positions)
         if strand := _strand(context, heading, own, positions, minutes):
-            yield replace(strand, limits=limits)
+            yield strand if limits is None else replace(strand, limits=limits)
 
 
 def _value_columns(context: Context) -> list[Heading]:
@@ -153,7 +155,7 @@ def _with_detection_limits(
             f"{quoted(column.text)}列写有未检出而没有检出限，按缺失处理；请写作 <0.01 或 0.01L",
             context.section.numbers[unknown],
         )
-    return replace(values, numbers=numbers)
+    return Values(numbers, values.states, values.unit)
 
 
 def _in_unit_of(context: Context, heading: Heading, numbers: Floats, unit: str) -> Floats:
@@ -172,13 +174,12 @@ def _parts(context: Context, column: Heading) -> Iterator[_Part]:
         yield column, np.arange(len(section.rows))
         return
     (names, codes), unit_column = row_names(context), section.first(Role.UNIT)
-    units, unit_codes = section.take(unit_column).distinct() if unit_column else ([""], 0)
-    codes = codes * len(units) + unit_codes
-    if len(pairs := np.unique(codes).tolist()) > _MOST_NAMES:
+    units, unit_codes = section.take(unit_column).distinct() if unit_column else ([""], 0 * codes)
+    pairs, codes = paired(codes, unit_codes, len(units))
+    if len(pairs) > _MOST_NAMES:
         raise BadValueError("UNKNOWN_POLLUTANT", "“污染物”列的内容不是污染物名称")
-    for pair in pairs:
-        name, unit = names[pair // len(units)], units[pair % len(units)]
-        positions = np.flatnonzero(codes == pair)
+    for code, (name, unit) in enumerate((names[n], units[u]) for n, u in pairs):
+        positions = np.flatnonzero(codes == code)
         named = _named(context, name, unit, positions)
         if named and (column.role is Role.VALUE or named.parameter == "ph"):
             own = named.unit if named.mapped or says_nothing(unit) else unit
@@ -224,7 +225,7 @@ def _strand(
     channel = Channel(
         ACTUAL_FLOW if is_actual else heading.parameter,
         numbers,
-        _without_the_impossible(context, heading, replace(values, numbers=numbers), positions),
+        _without_the_impossible(context, heading, Values(numbers, values.states), positions),
         standard.unit,
         heading.text,
         heading.corrected and is_pollutant,

@@ -7,6 +7,7 @@ import numpy as np
 
 from paiwu.intake.automatic.stamps import Stamps
 from paiwu.intake.cells.times import ABSENT, DAY_SECONDS
+from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Integers, Mask
@@ -65,7 +66,7 @@ class Order:
 
 
 def order_of(context: Context, stamps: Stamps, *, forward: bool = False) -> Order | None:
-    """None if the rows never step back, or keep no order. `forward` settles a tie."""
+    """None if no series steps back, or keep no order. `forward` settles a tie."""
     positions = np.flatnonzero(stamps.days != ABSENT)
     days, clocks = stamps.days[positions], np.maximum(stamps.seconds[positions], 0)
     steps = np.diff(days * DAY_SECONDS + clocks)
@@ -76,6 +77,8 @@ def order_of(context: Context, stamps: Stamps, *, forward: bool = False) -> Orde
         chosen = np.arange(len(series))[::direction][np.argsort(series[::direction], kind="stable")]
         is_first = np.diff(series[chosen], prepend=-1) != 0
         order = Order(positions[chosen], days[chosen], clocks[chosen], is_first)
+        if direction == 1 and (is_first | (order.steps > 0)).all():
+            return None
         if order.runs_forward(or_stands=forward):
             return order
     return None
@@ -85,8 +88,8 @@ def _series(context: Context) -> Integers:
     section = context.section
     codes = np.zeros(len(section.rows), np.int64)
     for heading in section.having(Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.CODE):
-        texts, own = section.peek_filled(heading).distinct()
-        codes = np.unique(codes * len(texts) + own, return_inverse=True)[1]
+        texts, own = section.distinct_filled(heading)
+        codes = paired(codes, own, len(texts))[1]
     return codes
 
 

@@ -41,8 +41,10 @@ def read_automatic(context: Context) -> list[Readings]:
         return []
     codes[timeline.times == ABSENT] = len(origins)
     by_point: list[list[Strand]] = [[] for _ in origins]
+    whole = _groups(codes, len(origins))
     for strand in strands:
-        for code, chosen in _groups(codes[strand.positions], len(origins)):
+        is_whole = len(strand.positions) == len(codes)
+        for code, chosen in whole if is_whole else _groups(codes[strand.positions], len(origins)):
             by_point[code].append(_narrowed(strand, chosen))
     _describe(context, timeline, strands)
     pairs = zip(origins, by_point, strict=True)
@@ -63,8 +65,8 @@ def _narrowed(strand: Strand, chosen: Integers) -> Strand:
     if len(chosen) == len(strand.positions):
         return strand
     whole = strand.channel
-    channel = replace(whole, values=whole.values[chosen], states=whole.states[chosen])
-    return replace(strand, channel=channel, positions=strand.positions[chosen])
+    channel = replace(whole, values=whole.values.take(chosen), states=whole.states.take(chosen))
+    return replace(strand, channel=channel, positions=strand.positions.take(chosen))
 
 
 def _readings(
@@ -105,10 +107,10 @@ def _on_times(
     context: Context, timeline: Timeline, times: Integers, strands: list[Strand]
 ) -> Channel:
     """One value for each of `times`. A repeat changes nothing; a different value is an error."""
-    positions = np.concatenate([strand.positions for strand in strands])
-    channel = replace(strands[0].channel, stated_limits=_stated_limits(strands))
-    if len(strands) == 1 and np.array_equal(timeline.times[positions], times):
+    channel = _with_limits(strands)
+    if len(strands) == 1 and np.array_equal(timeline.times.take(strands[0].positions), times):
         return channel
+    positions = np.concatenate([strand.positions for strand in strands])
     given = np.concatenate([strand.channel.values for strand in strands])
     given_states = np.concatenate([strand.channel.states for strand in strands])
     slots = np.searchsorted(times, timeline.times[positions])
@@ -149,10 +151,12 @@ def _tell_repeats(
         context.receipt.note("ROWS_REPEATED", "与前面的行重复，只计一次", section.rows[repeats] + 1)
 
 
-def _stated_limits(strands: list[Strand]) -> tuple[float, ...]:
+def _with_limits(strands: list[Strand]) -> Channel:
+    """The first one's channel, with the limits that the file states for any of them."""
     stated = (s.limits[s.positions] for s in strands if s.limits is not None)
     limits = {limit for own in stated for limit in own[~np.isnan(own)].tolist()}
-    return tuple(sorted(limits)[:_LIMITS_KEPT])
+    channel, lowest = strands[0].channel, tuple(sorted(limits)[:_LIMITS_KEPT])
+    return replace(channel, stated_limits=lowest) if lowest else channel
 
 
 def _sharing_stops(channels: list[Channel]) -> list[Channel]:
@@ -160,7 +164,7 @@ def _sharing_stops(channels: list[Channel]) -> list[Channel]:
     if not channels:
         return channels
     stopped = np.any([channel.states == marks.STOPPED for channel in channels], axis=0)
-    if not stopped.any():
+    if not any((stopped & (channel.states == marks.MISSING)).any() for channel in channels):
         return channels
     stopped &= ~np.any([(c.states == marks.VALID) & (c.values > 0) for c in channels], axis=0)
     return [

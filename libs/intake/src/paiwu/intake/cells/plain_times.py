@@ -28,8 +28,8 @@ def plain_stamps(cells: Cells) -> tuple[Integers, Integers, Mask]:
     days, seconds = np.full((2, len(cells)), ABSENT)
     odd = cells.lengths > 0
     for _ in range(_SHAPES_TRIED):
-        first = np.flatnonzero(odd)[:1]
-        if not (len(first) and (shape := _PLAIN.fullmatch(cells[first].first_text().encode()))):
+        example = cells.text_at(int(odd.argmax())) if odd.any() else ""
+        if not (shape := _PLAIN.fullmatch(example.encode())):
             break
         chosen = odd & (cells.lengths == shape.end())
         day, second, fits = _read_shape(cells if chosen.all() else cells[chosen], shape)

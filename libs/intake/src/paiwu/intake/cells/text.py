@@ -18,6 +18,8 @@ _LONGEST_CONVERTED = 100  # Longer prose is left to be quoted as it is.
 
 def narrow(text: str) -> str:
     """Half-width, trimmed, and with nothing invisible in it."""
+    if text.isascii() and text.isprintable():
+        return text.strip()
     return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).strip()
 
 

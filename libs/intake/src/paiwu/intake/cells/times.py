@@ -97,6 +97,7 @@ def parse_stamp(text: str, known: Calendar) -> Stamp:
         ) from None
 
 
+@lru_cache(maxsize=1024)
 def parse_month(text: str, known: Calendar) -> date | None:
     """The first day of the month that `text` names, if it names no more than a month."""
     spelt = with_months_in_digits(lowered(text))

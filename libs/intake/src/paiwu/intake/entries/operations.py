@@ -37,7 +37,8 @@ def read_operations(context: Context) -> list[Entry]:
         rows.require(Role.POLLUTANT, example="项目")
         columns += section.having(Role.MONTH) or [rows.require(Role.VALUE, example="数值")]
     columns = _without_running_totals(context, columns)
-    read = [figure for row in rows for figure in _operations(row, columns)]
+    naming = _item_column(section), _pollutant_column(section)
+    read = [figure for row in rows for figure in _operations(row, columns, *naming)]
     _settle_months([figure.operation for figure in read])
     return [Entry(one.row.origin, one.row.number, one.operation) for one in checked(context, read)]
 
@@ -47,7 +48,9 @@ def _without_running_totals(context: Context, columns: list[Heading]) -> list[He
     return [c for c in columns if not (is_a_total(c) and c.parameter in plain)]
 
 
-def _operations(row: Row, columns: list[Heading]) -> Iterator[LedgerFigure]:
+def _operations(
+    row: Row, columns: list[Heading], items: Heading | None, pollutants: Heading | None
+) -> Iterator[LedgerFigure]:
     receipt = row.context.receipt
     given = [column for column in columns if row.text(column)]
     if not given:
@@ -57,14 +60,14 @@ def _operations(row: Row, columns: list[Heading]) -> Iterator[LedgerFigure]:
         with receipt.at(row.number):
             operation.month, written = _period(row, column)
         with receipt.at(row.number):
-            item = column if column.parameter else _item(row)
+            item = column if column.parameter else _item(row, items)
             if item.role is Role.IGNORED:
                 receipt.note("ROWS_IGNORED", f"按列映射忽略{quoted(item.text)}", row.number)
                 continue
             if not column.parameter:
                 item = row.context.measured_in(item, column, row.word(Role.UNIT) or item.unit)
             operation.item, operation.stream = item.parameter, row.word(Role.STREAM)
-            if pollutant := row.text(_pollutant_column(row.context.section)):
+            if pollutant := row.text(pollutants):
                 operation.pollutant = row.context.vocabulary.pollutants.resolve(
                     simplified(pollutant)
                 )
@@ -85,8 +88,8 @@ def _names_pollutants(heading: Heading) -> bool:
     return heading.name.startswith(("污染", "pollutant"))
 
 
-def _item(row: Row) -> Heading:
-    name = row.text(_item_column(row.context.section))
+def _item(row: Row, items: Heading | None) -> Heading:
+    name = row.text(items)
     if not name:
         raise BadValueError("REQUIRED", "必须填写台账项目")
     item = row.context.interpreter.named(name)
@@ -131,7 +134,7 @@ def _period(row: Row, column: Heading) -> tuple[str, str]:
     elif column.role is Role.MONTH:
         text = column.name if column.unit else text
     if month := parse_month(text, calendar):
-        return f"{month:%Y-%m}", text
+        return f"{month.year}-{month.month:02}", text
     stamp = parse_stamp(text, calendar)
     if stamp.day == ABSENT:
         raise BadValueError("BAD_TIME", f"{quoted(text)}不是有效的月份，应写作 2025-01")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -43,6 +43,7 @@ class Rows:
         ] = {}  # such rows, by point and pollutant
         self._merged = merged
         self._columns: dict[int, list[str]] = {}
+        self.first = cache(context.section.first)
 
     def __iter__(self) -> Iterator["Row"]:
         origins, codes = origins_of(self.context)
@@ -117,7 +118,7 @@ class Row:
         return bool(self.rows.are_dated[self.position])
 
     def word(self, role: Role) -> str:
-        return narrow(self.text(self.context.section.first(role)))
+        return narrow(self.text(self.rows.first(role)))
 
     def figure(self, heading: Heading | None) -> Figure:
         decimal_comma = self.context.section.grid.has_decimal_commas

@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator
 
 import numpy as np
@@ -27,6 +27,7 @@ _ENCODINGS = {"utf-8", "utf-16-le", "utf-16-be", "gb18030", "gbk", "gb2312", "bi
 _SEPARATORS = "\t;,|，；"
 _SAMPLE_BYTES = 65536
 _SAMPLE_LINES = 100
+_PIECE_BYTES = 32768
 _LONG_RUN = 200  # of empty cells
 _SPARE_COLUMNS = 20  # for separators inside quotes
 _DECLARED_SEPARATOR = re.compile(rb'"?sep=([\t;,| ])"?\n')
@@ -55,8 +56,19 @@ def as_utf8(content: bytes, encoding: str = "") -> bytes:
 
 
 def _recoded(content: bytes, encoding: str) -> bytes:
-    text = content.decode(encoding)
-    return content.removeprefix(codecs.BOM_UTF8) if encoding == "utf-8" else text.encode()
+    if encoding == "utf-8" and _is_utf8(content):
+        return content.removeprefix(codecs.BOM_UTF8)
+    return content.decode(encoding).encode()
+
+
+def _is_utf8(content: bytes) -> bool:
+    """In pieces: one Chinese heading would make every digit of a whole string twice as large."""
+    starts = range(0, len(content), _PIECE_BYTES)
+    try:
+        deque(codecs.iterdecode((content[at : at + _PIECE_BYTES] for at in starts), "utf-8"), 0)
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _candidates(content: bytes, encoding: str) -> list[str]:

@@ -5,6 +5,7 @@ size of the file and four bytes a cell, and lets NumPy read a whole column at on
 """
 
 import re
+from bisect import bisect
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,8 +20,9 @@ from paiwu.intake.model import Integers, Mask
 
 _NEWLINE = ord("\n")
 _WORD_BYTES = 8
-_PADDING = 40  # bytes after the text, so that its last cell can be read as wide as any other
+_PADDING = 128  # bytes after the text, so that its last cell can be read as wide as any other
 _FEW, _MANY = 32, 64
+_BLOCK_BYTES = 2**17  # cut at a time, which stay in the processor's cache
 _SAMPLE_BYTES = 200_000
 _ONLY_A_DECIMAL_COMMA = rb"-?(?:0,\d+|\d+,\d\d?|\d+,\d{4,}|\d{4,},\d+|[\d.]+\.\d{3},\d+)"
 
@@ -41,36 +43,59 @@ class Cells:
 
     def characters(self, most: int) -> NDArray[np.uint8]:
         """A row of every cell's first byte, a row of second bytes, and so on; 0 past an end."""
-        width = min(most, _PADDING, max(int(self.lengths.max(initial=0)), 1))
+        width = min(most, _PADDING, int(self.lengths.max(initial=1))) if most > 1 else 1
         if width == 1:
             rows = np.frombuffer(self.text, np.uint8).take(self.starts)[np.newaxis]
         else:
-            windows = np.ndarray(len(self.text) - width + 1, f"V{width}", self.text, strides=(1,))
-            rows = windows[self.starts].view(np.uint8).reshape(-1, width).T.copy()
-        lengths = np.minimum(self.lengths, width).astype(np.uint8)
-        rows *= np.arange(width, dtype=np.uint8)[:, np.newaxis] < lengths
+            rows = self._windows(width).view(np.uint8).reshape(-1, width).T.copy()
+        if (shortest := int(self.lengths.min(initial=width))) < width:
+            lengths = np.minimum(self.lengths, width).astype(np.uint8)
+            rows[shortest:] *= np.arange(shortest, width, dtype=np.uint8)[:, np.newaxis] < lengths
         return rows
 
     def distinct(self) -> tuple[list[str], Integers]:
         """The different texts, trimmed, and each cell's index among them."""
         if len(self) > _MANY and self.lengths.max() <= 1:
             return self._distinct_letters()
-        codes = np.zeros(len(self), np.int64)
-        texts: list[str] = []
-        cells, left = self, np.arange(len(self))
-        # A column of marks, names or outlets has a few texts, each found by whole-column steps.
-        while len(texts) < _FEW and len(left) > _MANY:
-            same = cells._equal_to_first()
-            texts.append(cells.first_text())
-            others = np.flatnonzero(~same)
-            is_common = _FEW * (len(left) - len(others)) >= len(left)
-            cells, left = cells[others], left[others]
-            codes[left] = len(texts)
-            if not is_common and len(texts) > 2:
-                break
+        codes, left = np.zeros(len(self), np.int64), np.ones(len(self), np.bool_)
+        texts = self._common_texts(codes, left) if len(self) > _MANY else []
         seen: dict[bytes, int] = {}
-        codes[left] += np.fromiter((seen.setdefault(c, len(seen)) for c in cells._raw()), np.int64)
+        rest = np.flatnonzero(left)
+        codes[rest] = [seen.setdefault(raw, len(texts) + len(seen)) for raw in self[rest]._raw()]
         return texts + [_decoded(cell) for cell in seen], codes
+
+    def _common_texts(self, codes: Integers, left: Mask) -> list[str]:
+        """A column of marks, names or outlets has a few texts, each found by whole-column steps.
+
+        Sets their cells' `codes`, and takes them out of `left`.
+        """
+        words, count, texts = self._words(), len(self), list[str]()
+        while len(texts) < _FEW and count > _MANY:
+            length = int(self.lengths[first := int(left.argmax())])
+            if length > len(words) * _WORD_BYTES:
+                break
+            same = self.lengths == length
+            for offset, word in zip(range(0, length, _WORD_BYTES), words, strict=False):
+                if ignored := max(offset + _WORD_BYTES - length, 0):
+                    word = word << np.uint64(8 * ignored)
+                same &= word == word[first]
+            codes += same * len(texts) if texts else 0
+            left ^= same
+            texts.append(self.text_at(first))
+            count -= (taken := int(np.count_nonzero(same)))
+            if _FEW * taken < count + taken and len(texts) > 2:
+                break
+        return texts
+
+    def _words(self) -> NDArray[np.uint64]:
+        """A row of every cell's first eight bytes, and so on, in about twice the text's size."""
+        most = min(int(self.lengths.max()), _PADDING, 2 * len(self.text) // len(self))
+        width = (max(most - 1, 0) // _WORD_BYTES + 1) * _WORD_BYTES
+        return self._windows(width).view("<u8").reshape(len(self), -1).T
+
+    def _windows(self, width: int) -> NDArray[np.void]:
+        every = np.ndarray(len(self.text) - width + 1, f"V{width}", self.text, strides=(1,))
+        return every[self.starts]
 
     def _distinct_letters(self) -> tuple[list[str], Integers]:
         """For cells of one byte at most, as marks usually are."""
@@ -80,25 +105,12 @@ class Cells:
         codes[present] = np.arange(len(present))
         return [_decoded(bytes([byte]).strip(b"\0")) for byte in present], codes.take(letters)
 
-    def _equal_to_first(self) -> Mask:
-        length = int(self.lengths[0])
-        same: Mask = self.lengths == length
-        if length == 1:  # a mark
-            letters = np.frombuffer(self.text, np.uint8).take(self.starts)
-            return np.asarray(same & (letters == letters[0]))
-        for offset in range(0, min(length, bounds.CELL_BYTES), _WORD_BYTES):
-            # Only cells of the same length are still compared, so none reads past the padding.
-            words = np.ndarray(len(self.text) - _WORD_BYTES + 1, "<u8", self.text, strides=(1,))
-            own = words[self.starts + offset * same if offset else self.starts]
-            ignored = np.uint64(8 * max(offset + _WORD_BYTES - length, 0))
-            same &= (own ^ own[0]) << ignored == 0
-        return same
-
     def texts(self) -> list[str]:
         return [_decoded(cell) for cell in self._raw()]
 
-    def first_text(self) -> str:
-        return self[np.arange(1)].texts()[0]
+    def text_at(self, position: int) -> str:
+        start, length = self.starts[position], min(self.lengths[position], bounds.CELL_BYTES)
+        return _decoded(self.text[start : start + length])
 
     def filled_down(self) -> "Cells":
         """Each empty cell takes the text above it, as a merged cell saved to CSV needs."""
@@ -131,18 +143,12 @@ class Grid:
         self.asides: list[Aside] = []
         self._text = text + bytes(_PADDING)
         self._separator = separator.encode()
-        buffer = np.frombuffer(text, np.uint8)
-        is_end = buffer == _NEWLINE
-        rows = int(np.count_nonzero(is_end))
-        is_end |= buffer == ord(separator)
-        bounds.check_size(rows=rows, cells=int(np.count_nonzero(is_end)))
         # Cell n lies between edges n and n + 1.
-        ends = np.flatnonzero(is_end)
-        self._edges = np.concatenate([[-1], ends], dtype=np.int32, casting="unsafe")
-        row_ends = np.flatnonzero(buffer.take(ends) == _NEWLINE) + 1
-        self.widths: Integers = np.diff(row_ends, prepend=0)
-        self._firsts = row_ends - self.widths
-        self._width_changes = np.cumsum(np.diff(self.widths, prepend=0) != 0)
+        self._edges, row_ends = _cut(text, ord(separator))
+        self._firsts = np.concatenate([[0], row_ends])[:-1]
+        self.widths: Integers = row_ends - self._firsts
+        # The rows that are not as wide as the one above.
+        self._width_changes = np.flatnonzero(self.widths[1:] != self.widths[:-1]) + 1
 
     def __len__(self) -> int:
         return len(self.widths)
@@ -150,6 +156,11 @@ class Grid:
     @property
     def text(self) -> bytes:
         return self._text[:-_PADDING]
+
+    @property
+    def padded_text(self) -> bytes:
+        """With zero bytes after it. Unlike `text`, it is no copy."""
+        return self._text
 
     @cached_property
     def filled_counts(self) -> Integers:
@@ -189,7 +200,21 @@ class Grid:
         """In unbroken rows of one width, a column's cells are evenly spaced."""
         if not len(rows) or rows[-1] - rows[0] != len(rows) - 1:
             return False
-        return bool(self._width_changes[rows[0]] == self._width_changes[rows[-1]])
+        return bisect(self._width_changes, rows[0]) == bisect(self._width_changes, rows[-1])
+
+
+def _cut(text: bytes, separator: int) -> tuple[NDArray[np.int32], Integers]:
+    """Where the cells end, after a first -1; and the count of cells at the end of each row."""
+    edges, row_ends = [np.array([-1], np.int32)], [np.zeros(0, np.int64)]
+    buffer, cells, rows = np.frombuffer(text, np.uint8), 0, 0
+    for start in range(0, len(text), _BLOCK_BYTES):
+        block = buffer[start : start + _BLOCK_BYTES]
+        ends = ((block == _NEWLINE) | (block == separator)).nonzero()[0]
+        row_ends.append((block.take(ends) == _NEWLINE).nonzero()[0] + (cells + 1))
+        edges.append(ends.astype(np.int32) + np.int32(start))
+        cells, rows = cells + len(ends), rows + len(row_ends[-1])
+        bounds.check_size(rows=rows, cells=cells)
+    return np.concatenate(edges), np.concatenate(row_ends)
 
 
 def cells_of(texts: Iterable[str]) -> Cells:

@@ -14,7 +14,9 @@ _LARGEST_GAS_FLOW_M3_S = 3000
 
 def fitting(units: Sequence[Unit], texts: Mapping[str, str], extent: float) -> list[Unit] | None:
     """The units under which Cou is Avg × extent (s or m³); None if the figures cannot tell."""
-    mean, amount = number(texts.get("avg", "")), number(texts.get("cou", ""))
+    if "cou" not in texts:
+        return None
+    mean, amount = number(texts.get("avg", "")), number(texts["cou"])
     # Loggers without a flow meter send a Cou of 0.
     if not (amount > 0 and extent > 0 and units[0].amount):
         return None

@@ -39,7 +39,8 @@ class ColumnReader:
     def channels(self, code: str, factor: Factor, samples: dict[int, Sample]) -> list[Channel]:
         """The measured values, and the corrected ones if there are any."""
         suffix = "Avg" if self.minutes else "Rtd"
-        measured = {time: self._cell(code, factor, s, suffix) for time, s in samples.items()}
+        key = suffix.lower()
+        measured = {time: self._cell(code, factor, s, key) for time, s in samples.items()}
         if factor.parameter == FLOW:
             measured = {t: self._flow(code, factor, t, samples[t], c) for t, c in measured.items()}
             measured = self._unless_a_meter(code, samples, measured)
@@ -56,12 +57,14 @@ class ColumnReader:
             channels.append(self._channel(f"{code}-Zs{suffix}", factor, corrected, True))
         return [channel for channel in channels if channel.states.any()]
 
-    def _cell(self, code: str, factor: Factor, sample: Sample, suffix: str) -> _Cell:
-        key, basis = suffix.lower(), suffix[: -len("Avg")].lower()
-        flag = sample.texts.get(f"{basis}flag", "N")
+    def _cell(self, code: str, factor: Factor, sample: Sample, key: str) -> _Cell:
+        """`key` is the suffix in lower case."""
+        basis, flag = key[: -len("avg")], sample.texts.get("flag", "")
         # ZsFlag can mark a corrected value, but cannot clear the factor's own mark.
-        flag = sample.texts.get("flag", "") if flag.upper() == "N" else flag
-        text, state = sample.texts.get(key, ""), self._state(code, flag, sample)
+        if basis and sample.texts.get("zsflag", "N").upper() != "N":
+            flag = sample.texts["zsflag"]
+        text = sample.texts.get(key, "")
+        state = marks.VALID if flag == "N" else self._state(code, flag, sample)
         value = number(text)
         if state != marks.VALID:
             return value, state
@@ -109,7 +112,7 @@ class ColumnReader:
     ) -> dict[int, _Cell]:
         key = suffix.lower()
         return {
-            time: self._cell(code, factor, sample, suffix)
+            time: self._cell(code, factor, sample, key)
             for time, sample in samples.items()
             if key in sample.texts
             # A logger that corrects nothing may send 0 beside a measured value.

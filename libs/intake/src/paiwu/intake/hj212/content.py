@@ -22,9 +22,10 @@ _STATES = {
     "D": marks.FAULT, "P": marks.FAULT, "F": marks.FAULT,
     "S": marks.INVALID, "T": marks.INVALID, "B": marks.INVALID,
 }  # fmt: skip
+_lower = lru_cache(maxsize=4096)(str.lower)  # so that all frames share their few names
 
 
-@dataclass
+@dataclass(slots=True)
 class Content:
     """Each factor's texts by their suffix. Codes and suffixes are in lower case."""
 
@@ -44,9 +45,9 @@ def parse_content(content: bytes) -> Content:
     for code, suffix, written, separator in _FIELD.findall(text):
         value = written.strip()
         if code:
-            texts = parsed.factors.setdefault(own := code.lower(), {})
+            texts = parsed.factors.setdefault(own := _lower(code), {})
             flags.codes.append((own, item))
-            if value and texts.setdefault(suffix.lower(), value) != value:
+            if value and texts.setdefault(_lower(suffix), value) != value:
                 parsed.repeated.append(f"{code}-{suffix}")
         elif time := _DATA_TIME.match(value):
             if (first_time := first_time or time[1]) != time[1]:
@@ -57,7 +58,8 @@ def parse_content(content: bytes) -> Content:
         elif not _HARMLESS.fullmatch(value):
             parsed.unread.append(value)
         item += separator == ";"
-    flags.give_to(parsed)
+    if flags.places:
+        flags.give_to(parsed)
     return parsed
 
 
@@ -90,6 +92,7 @@ def number(text: str) -> float:
     return float(text) if _NUMBER.fullmatch(text) else math.nan
 
 
+@lru_cache(maxsize=1024)
 def last_place(text: str) -> float:
     """The size of a number's last written digit, which bounds its rounding."""
     digits, _, exponent = text.lower().partition("e")

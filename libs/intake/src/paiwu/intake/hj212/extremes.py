@@ -22,16 +22,16 @@ class Extremes(NamedTuple):
 
 def broken_extremes(texts: Mapping[str, str], basis: str = "") -> Extremes | None:
     """The Min and Max that the mean lies outside, if it does. `basis` is "zs" for corrected."""
-    written = texts.get(f"{basis}min", ""), texts.get(f"{basis}max", "")
-    if not any(written):
+    least, most = texts.get(basis + "min", ""), texts.get(basis + "max", "")
+    if not (least or most):
         return None
-    mean, (low, high) = number(texts.get(f"{basis}avg", "")), map(number, written)
+    mean, low, high = number(texts.get(basis + "avg", "")), number(least), number(most)
     # A logger that keeps no extremes sends zeros.
     if math.isnan(mean) or low <= mean <= high or (high == 0 and not abs(low) > 0):
         return None
-    least, most = written[::-1] if low > high else written
+    least, most = (most, least) if low > high else (least, most)
     extremes = Extremes(_widened(least, -1), _widened(most, 1))
-    return None if extremes.admit(mean, last_place(texts[f"{basis}avg"]) / 2) else extremes
+    return None if extremes.admit(mean, last_place(texts[basis + "avg"]) / 2) else extremes
 
 
 def _widened(text: str, sign: int) -> float:

@@ -29,7 +29,7 @@ def is_log(content: bytes) -> bool:
 
 
 def holds_frames(grid: Grid) -> bool:
-    return is_log_text(grid.text)
+    return is_log_text(grid.padded_text)
 
 
 def read_log(

@@ -1,6 +1,7 @@
 """A frame's segment: its header, and the content between CP=&& and &&."""
 
 import re
+import struct
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
@@ -83,9 +84,9 @@ def has_milliseconds(content: bytes) -> bool:
 
 @lru_cache(maxsize=4096)
 def _moment(digits: bytes) -> int | None:
-    month, day, hour, minute, second = (int(digits[at : at + 2]) for at in range(4, 14, 2))
+    year, month, day, hour, minute, second = map(int, struct.unpack("4s2s2s2s2s2s", digits))
     try:
-        moment = datetime(int(digits[:4]), month, day, hour, minute, second)
+        moment = datetime(year, month, day, hour, minute, second)
     except ValueError:
         return None
     return unix_seconds(moment) if moment.year in YEARS else None

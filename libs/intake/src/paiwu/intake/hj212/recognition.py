@@ -28,7 +28,9 @@ def as_sent(content: bytes) -> bytes:
 
 def is_log_text(text: bytes) -> bool:
     has_frames = (b"&" in text and _FRAME.search(text)) or HEX_DUMP.search(text, 0, _HEAD_BYTES)
-    return bool(has_frames) and not _is_a_table(text[:_HEAD_BYTES].splitlines()[:_HEAD_LINES])
+    if not has_frames:
+        return False
+    return not _is_a_table(text[:_HEAD_BYTES].rstrip(b"\0").splitlines()[:_HEAD_LINES])
 
 
 def _is_a_table(head: list[bytes]) -> bool:

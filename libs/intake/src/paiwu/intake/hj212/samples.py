@@ -57,7 +57,7 @@ def _start(time: int, row: int, packet: Packet, receipt: Notices) -> int:
 def _add(samples: Samples, time: int, row: int, packet: Packet, receipt: Notices) -> None:
     content = parse_content(packet.content)
     _tell_oddities(content, row, receipt)
-    gas = packet.system in _GAS_SYSTEMS and not any(c in content.factors for c in _SURELY_WATER)
+    gas = packet.system in _GAS_SYSTEMS and content.factors.keys().isdisjoint(_SURELY_WATER)
     for code, texts in content.factors.items():
         first = samples[code].setdefault(time, Sample(texts, row, packet.edition, gas))
         if first.texts is texts:

@@ -80,11 +80,11 @@ def first_headers(
         if header := find_header(grid, rows, interpreter):
             yield header, interpreter
             near = np.array(rows[: bisect_left(rows, header.top) + _ROWS_TO_A_RIVAL])
-            firsts = grid.column(0, near).texts()
+            labels = (grid.column(index, near).texts() for index in (0, header.anchor.index))
             rows = [
-                r
-                for r, text in zip(near.tolist(), firsts, strict=True)
-                if not _holds_data([text], interpreter)
+                row
+                for row, *texts in zip(near.tolist(), *labels, strict=True)
+                if not _holds_data(texts, interpreter)
             ]
 
 

@@ -55,6 +55,10 @@ class Heading:
     asides: tuple[str, ...] = ()  # its brackets and groups, which are read as statements
     across: tuple[tuple[Role, str], ...] = ()  # the time or point, where those run across the top
 
+    def __hash__(self) -> int:
+        """Of a few fields, since a table that is read a row at a time asks for it at every cell."""
+        return hash((self.text, self.index, self.unit))
+
     @property
     def corrected(self) -> bool:
         return bool(self.qualifiers & words.CORRECTED)

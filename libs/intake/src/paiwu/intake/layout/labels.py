@@ -9,6 +9,7 @@ import numpy as np
 
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import folded, lowered, narrow
+from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.facts import PHRASES, Source, Topic
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
@@ -51,8 +52,8 @@ def by_labels(section: Section, interpreter: Interpreter) -> Iterator[Section]:
             section.used.add(column.index)
         elif column.role is Role.SERIES or not any(one.facts for one in said):
             continue
-        pairs, codes = np.unique(codes * len(said) + own, return_inverse=True)
-        split = [(parts[pair // len(said)], said[pair % len(said)]) for pair in pairs.tolist()]
+        pairs, codes = paired(codes, own, len(said))
+        split = [(parts[part], said[code]) for part, code in pairs]
         is_series = column.role is Role.SERIES
         parts = [
             ([*earlier, one], narrow(one.text) if is_series else series)
@@ -96,7 +97,7 @@ def _said_by(
     """One statement for all the texts that mean the same, and each row's index among them."""
     texts, codes = section.distinct(column)
     if column.role in (Role.SERIES, Role.LABEL, Role.UNIT) and "" in texts[1:]:
-        texts, codes = section.take_filled(column).distinct()
+        texts, codes = section.take_labels(column)
         section.used.discard(column.index)
     indices = np.zeros(len(texts), np.int64)
     meanings: dict[object, tuple[int, Statement]] = {}
@@ -111,7 +112,7 @@ def _said_by(
         if any(statement.facts for _, statement in meanings.values()):
             description = f"{listed([column.text])}列的内容过于繁多，只查看了前 {count} 种"
             section.receipt.warn("TEXT_NOT_UNDERSTOOD", description)
-    return [statement for _, statement in meanings.values()], indices[codes]
+    return [statement for _, statement in meanings.values()], indices.take(codes)
 
 
 def examined(texts: list[str]) -> int:

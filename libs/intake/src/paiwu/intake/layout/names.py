@@ -1,8 +1,7 @@
 """What each row of a long table says that it measured."""
 
-import numpy as np
-
 from paiwu.intake.cells.text import says_nothing
+from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.neighbours import is_corrected_beside_measured
@@ -30,13 +29,12 @@ def _as_written(context: Context) -> tuple[list[str], Integers]:
     # Names win over codes: platforms number their pollutants as they please.
     naming = section.first(Role.POLLUTANT, Role.CODE)
     assert naming is not None
-    names, codes = section.take_filled(naming).distinct()
+    names, codes = section.take_labels(naming)
     if not (column := _detail_column(context, naming)):
         return names, codes
     details, own = section.take(column).distinct()
-    pairs, codes = np.unique(codes * len(details) + own, return_inverse=True)
-    split = (divmod(pair, len(details)) for pair in pairs.tolist())
-    return [_joined(context, names[name], details[detail]) for name, detail in split], codes
+    pairs, codes = paired(codes, own, len(details))
+    return [_joined(context, names[name], details[detail]) for name, detail in pairs], codes
 
 
 def _detail_column(context: Context, naming: Heading) -> Heading | None:

@@ -7,6 +7,7 @@ import numpy as np
 from paiwu.intake import bounds
 from paiwu.intake.cells.text import folded, lowered, narrow
 from paiwu.intake.layout import facts
+from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Integers, Origin
@@ -20,11 +21,11 @@ def origins_of(context: Context) -> tuple[list[Origin], Integers]:
     points: list[tuple[str, ...]] = [(context.section.point,)]
     codes = np.zeros(len(context.section.rows), np.int64)
     for heading in filter(None, map(context.section.first, (Role.POINT, Role.POINT_NAME))):
-        texts, own = context.section.take_filled(heading).distinct()
-        pairs, codes = np.unique(codes * len(texts) + own, return_inverse=True)
+        texts, own = context.section.take_labels(heading)
+        pairs, codes = paired(codes, own, len(texts))
         bounds.check(len(pairs), bounds.POINTS, "监测点", "个")
         names = [narrow(text) for text in texts]
-        points = [(*points[n // len(names)], names[n % len(names)]) for n in pairs.tolist()]
+        points = [(*points[earlier], names[own]) for earlier, own in pairs]
     points = [tuple(filter(None, point)) for point in points]
     index = {point: n for n, point in enumerate(sorted(set(points)))}
     origins = [_origin(context, point) for point in index]

@@ -103,6 +103,10 @@ class Section:
             self._distinct[heading.index] = self.peek(heading).distinct()
         return self._distinct[heading.index]
 
+    def distinct_filled(self, heading: Heading) -> tuple[list[str], Integers]:
+        texts, codes = self.distinct(heading)
+        return self.peek_filled(heading).distinct() if "" in texts else (texts, codes)
+
     def narrowed(self, chosen: Mask | Integers) -> "Section":
         positions = np.arange(len(self.rows))[chosen]
         return replace(
@@ -143,6 +147,12 @@ class Section:
             description = f"{listed([heading.text])}列的空格按合并单元格处理，沿用上一行"
             self.receipt.warn("FILLED_DOWN", description, copied)
         return filled
+
+    def take_labels(self, heading: Heading) -> tuple[list[str], Integers]:
+        """The different texts of `take_filled`, and each row's index among them."""
+        texts, codes = self.distinct(heading)
+        self.used.add(heading.index)
+        return self.take_filled(heading).distinct() if "" in texts else (texts, codes)
 
 
 def find_sections(

@@ -50,9 +50,9 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
         elif heading.role in _LABELS:
             cells = grid.column(heading.index, body)
-            labelled = matching(cells, starts_with_a_word(cells), _STATISTIC.fullmatch)
+            labelled = matching(cells, worded := starts_with_a_word(cells), _STATISTIC.fullmatch)
             if _OF_SAMPLES.fullmatch(heading.name):
-                labelled |= matching(cells, starts_with_a_word(cells), _NO_SAMPLE.search)
+                labelled |= matching(cells, worded, _NO_SAMPLE.search)
             # A column that says 均值 in every row only tells what kind of data this is.
             found |= labelled & ~labelled[~found].all()
     anchors = grid.column(header.anchor.index, body)
@@ -79,7 +79,7 @@ def _after_the_last_time(header: Header, anchors: Cells) -> Mask:
     among months."""
     is_worded = starts_with_a_word(anchors)
     is_timed = (anchors.lengths > 0) & ~is_worded
-    if header.anchor.role not in TIME_ROLES or not is_timed.any():
+    if header.anchor.role not in TIME_ROLES or not (is_worded.any() and is_timed.any()):
         return np.zeros(len(anchors), np.bool_)
     is_closing = np.arange(len(anchors)) > np.flatnonzero(is_timed)[-1]
     found = matching(anchors, is_worded & is_closing, lambda text: not _A_TIME_IN_WORDS.match(text))
@@ -120,10 +120,11 @@ def is_a_note(line: str) -> bool:
 
 def matching(cells: Cells, candidates: Mask, test: Callable[[str], object]) -> Mask:
     """The candidates whose folded text passes the test."""
-    found = candidates.copy()
+    found = np.zeros(len(cells), np.bool_)
     if candidates.any():
-        texts, codes = cells[candidates].distinct()
-        found[candidates] = np.array([bool(test(folded(text))) for text in texts])[codes]
+        texts, codes = (cells if candidates.all() else cells[candidates]).distinct()
+        if any(passes := [bool(test(folded(text))) for text in texts]):
+            found[candidates] = np.array(passes)[codes]
     return found
 
 
