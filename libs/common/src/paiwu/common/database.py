@@ -30,6 +30,8 @@ _POSTGRESQL = {
     "keepalives_idle": 10,
 }
 _LOCK = "SELECT pg_advisory_xact_lock(key) FROM unnest(%s::bigint[]) AS key"
+# Unlike the default one, it opens nothing in the kernel.
+_ONE_OFF_SELECTOR = getattr(selectors, "PollSelector", selectors.SelectSelector)
 _LAST_STEPS = "last steps"
 _alembic_is_global = threading.Lock()
 
@@ -144,7 +146,7 @@ def _engine(text: str, connections: int) -> Engine:
 
 def _refuse_if_hung_up(connection: Any, _record: object, _proxy: object) -> None:
     """An idle connection has something to read only if it has ended. The pool then replaces it."""
-    with selectors.DefaultSelector() as waiting:
+    with _ONE_OFF_SELECTOR() as waiting:
         waiting.register(connection.fileno(), selectors.EVENT_READ)
         if waiting.select(0):
             raise DisconnectionError

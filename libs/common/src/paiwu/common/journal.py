@@ -84,6 +84,9 @@ class Journal:
         That makes the order of sequences the order of commits, so a reader never skips one.
         """
         lock(session, f"journal {self.table.__name__}")
+        if len(rows) == 1:  # as most are, and then one statement does
+            session.connection().execute(self._append_one, rows[0])
+            return
         for sequence, row in enumerate(rows, self._newest(session) + 1):
             row["sequence"] = sequence
         insert_all(session.connection(), self.table, rows)
@@ -113,6 +116,12 @@ class Journal:
     @cached_property
     def _last_sequence(self) -> sa.Select[int]:
         return sa.select(func.max(sa.inspect(self.table).columns.sequence))
+
+    @cached_property
+    def _append_one(self) -> sa.Insert:
+        following = func.coalesce(self._last_sequence.scalar_subquery(), 0) + 1
+        table = self.table.metadata.tables[str(self.table.__tablename__)]
+        return sa.insert(table).values(sequence=following).inline()
 
 
 def _numbered(row: JournalEntry) -> Change:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.units import factor
@@ -36,6 +37,7 @@ class Conversion:
     medium: str = ""  # if the parameter or its unit belongs to one
 
 
+@lru_cache(maxsize=1024)
 def conversion(
     vocabulary: Vocabulary, parameter: str, written: str, *, minutes: int = 0
 ) -> Conversion:

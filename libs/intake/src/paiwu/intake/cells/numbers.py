@@ -107,7 +107,9 @@ def plain_numbers(cells: Cells, *, decimal_comma: bool = False) -> tuple[Floats,
         whole += digit
     for position in range(1, len(is_point)):
         is_point[position] |= is_point[position - 1]
-    values = whole / _POWERS.take((is_digit & is_point).sum(axis=0, dtype=np.uint8))
+    decimals = (is_digit & is_point).sum(axis=0, dtype=np.uint8)
+    is_uniform = len(cells) and decimals.min() == decimals.max()
+    values = whole / _POWERS.take(decimals[:1] if is_uniform else decimals)
     values[is_negative] = 0.0 - values[is_negative]
     values[~plain] = np.nan
     return values, ~plain & (cells.lengths > 0)

@@ -214,7 +214,8 @@ class Context:
             self.receipt.note(
                 "UNIT_ASSUMED", f"{quoted(heading.text)}没有写单位，按 {found.unit} 读取"
             )
-        return written, replace(found, ratio=found.ratio * _TEN ** (power + heading.power))
+        power += heading.power
+        return written, replace(found, ratio=found.ratio * _TEN**power) if power else found
 
     def _has_small_units(self) -> bool:
         units = (

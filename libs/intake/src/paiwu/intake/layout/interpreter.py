@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from paiwu.api.accounting.v1.files_pb2 import ColumnMapping
 from paiwu.intake.cells import marks
@@ -37,7 +38,7 @@ class Interpreter:
             lower = self._detector.heading(" ".join(parts[start:]))
             found = self._under(" ".join(parts[:start]), lower, found)
         mapping = self._mappings.get(f"#{index + 1}") or self._mappings.get(folded(text))
-        return replace(self._mapped(found, mapping) if mapping else found, text=text, index=index)
+        return _placed(self._mapped(found, mapping) if mapping else found, text, index)
 
     def _under(self, group: str, lower: Heading, whole: Heading) -> Heading:
         """What a group such as 烟气参数 or 检测结果(mg/L) leaves of the heading under it."""
@@ -95,3 +96,9 @@ class Interpreter:
             found = replace(found, role=role, parameter=key, qualifiers=frozenset(), asides=())
         extra = words.CORRECTED if mapping.corrected else set()
         return replace(found, qualifiers=found.qualifiers | extra)
+
+
+@lru_cache(maxsize=4096)
+def _placed(heading: Heading, text: str, index: int) -> Heading:
+    """Files repeat their headers, and a heading keeps what was worked out from it."""
+    return replace(heading, text=text, index=index)

@@ -42,10 +42,10 @@ _LONGEST_TITLE = 30
 
 
 def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
-    found = _lone_prose(grid, body)
+    found, anchors = _lone_prose(grid, body), grid.column(header.anchor.index, body)
     for heading in header.headings:
         if heading.role in TIME_ROLES:
-            cells = grid.column(heading.index, body)
+            cells = anchors if heading is header.anchor else grid.column(heading.index, body)
             found |= matching(cells, starts_with_a_word(cells), _is_a_footer)
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
         elif heading.role in _LABELS:
@@ -55,7 +55,6 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
                 labelled |= matching(cells, worded, _NO_SAMPLE.search)
             # A column that says 均值 in every row only tells what kind of data this is.
             found |= labelled & ~labelled[~found].all()
-    anchors = grid.column(header.anchor.index, body)
     found |= _after_the_last_time(header, anchors)
     for position in range(len(body))[::-1]:
         if not (found[position] or _is_a_field(grid.row(body[position]))):
