@@ -11,7 +11,7 @@ from paiwu.accounting.ledger.rules import merging
 from paiwu.accounting.ledger.rules.doubts import Doubter
 from paiwu.accounting.ledger.rules.entries import Checked
 from paiwu.accounting.ledger.rules.merging import Addition
-from paiwu.accounting.ledger.store import Ledger, LedgerRow
+from paiwu.accounting.ledger.store import Ledger, LedgerRow, NewRow
 from paiwu.accounting.store import Store
 from paiwu.api.accounting.v1.ledger_service_pb2 import ImportLedgerEntriesResponse, LedgerEntry
 from paiwu.common.calls import caller
@@ -102,7 +102,7 @@ class Keeper:
             )
             self._stamp(ledger, entry, position)
             original.superseded_at = ledger.newest() + 1
-            ledger.append(entry, original.superseded_at, "", "", self.owner)
+            ledger.append([NewRow(entry, original.superseded_at)], self.owner)
             self._journal(session, "ledger.withdrawn", entry.name, entry)
             return entry
 
@@ -113,7 +113,7 @@ class Keeper:
     ) -> list[LedgerEntry]:
         entries = self._questioned(ledger, [each.checked for each in additions], problems)
         problems.refuse_if_any()
-        pairs = zip(additions, entries, strict=True)
+        pairs, rows = zip(additions, entries, strict=True), []
         for position, (addition, entry) in enumerate(pairs, ledger.newest() + 1):
             self._stamp(ledger, entry, addition.replaces)
             if self.manner.validate_only:
@@ -121,7 +121,8 @@ class Keeper:
             if addition.replaces:
                 ledger.row(addition.replaces).superseded_at = position
             checked = addition.checked
-            ledger.append(entry, position, checked.fingerprint, checked.slot, self.owner)
+            rows.append(NewRow(entry, position, checked.fingerprint, checked.slot))
+        ledger.append(rows, self.owner)
         return entries
 
     def _questioned(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from datetime import date
+from typing import NamedTuple
 
 import sqlalchemy as sa
 from sqlmodel import Field, Session, col, func, select
@@ -37,6 +38,14 @@ class LedgerRow(Owned, Table, table=True):
     entry: bytes
 
 
+class NewRow(NamedTuple):
+    entry: LedgerEntry
+    position: int
+    fingerprint: str = ""  # A withdrawal has none, and no slot.
+    slot: str = ""
+
+
+_INSERT = sa.insert(LedgerRow)
 _NEWEST = select(func.max(LedgerRow.position)).where(LedgerRow.number == sa.bindparam("number"))
 
 
@@ -52,7 +61,7 @@ class Ledger:
         return f"permits/{self._number}/ledgerEntries/{position}"
 
     def newest(self) -> int:
-        self._session.flush()  # A statement on the connection does not see pending rows.
+        self._session.flush()  # A statement on the connection does not see pending changes.
         return self._session.connection().scalar(_NEWEST, {"number": self._number}) or 0
 
     def row(self, position: int) -> LedgerRow:
@@ -66,27 +75,13 @@ class Ledger:
             entry.superseded_by = self.name(row.superseded_at)
         return entry
 
-    def append(
-        self, entry: LedgerEntry, position: int, fingerprint: str, slot: str, owner: dict[str, str]
-    ) -> None:
-        entry.name = self.name(position)
-        row = LedgerRow(
-            number=self._number,
-            position=position,
-            specification=entry.specification,
-            kind=entry.kind,
-            subject=entry.subject,
-            rank=re.sub(r"\D", "", entry.time).ljust(12, "0") + f"{position:09d}",
-            fingerprint=fingerprint,
-            slot=slot,
-            day=day_in(entry.time),
-            stopped_through=day_in(entry.stopped_through) if entry.stopped_through else None,
-            withdrawn=entry.withdrawn,
-            entry=entry.SerializeToString(),
-            enterprise=owner["enterprise"],
-            region=owner["region"],
-        )
-        self._session.add(row)
+    def append(self, rows: Sequence[NewRow], owner: dict[str, str]) -> None:
+        """Gives each entry its name."""
+        for row in rows:
+            row.entry.name = self.name(row.position)
+        if rows:
+            values = [_columns(row) | {"number": self._number, **owner} for row in rows]
+            self._session.connection().execute(_INSERT, values)
 
     def known(self, entries: Sequence[LedgerEntry]) -> list[Known]:
         """The rows that `entries` might repeat or contradict, oldest first."""
@@ -125,6 +120,23 @@ class Ledger:
                 query = query.where(getattr(LedgerRow, name) == wanted)
         rows, token = page(self._session, query, col(LedgerRow.rank), request)
         return [self.shown(row, position) for row in rows], token
+
+
+def _columns(row: NewRow) -> dict[str, object]:
+    entry = row.entry
+    return {
+        "position": row.position,
+        "specification": entry.specification,
+        "kind": entry.kind,
+        "subject": entry.subject,
+        "rank": re.sub(r"\D", "", entry.time).ljust(12, "0") + f"{row.position:09d}",
+        "fingerprint": row.fingerprint,
+        "slot": row.slot,
+        "day": day_in(entry.time),
+        "stopped_through": day_in(entry.stopped_through) if entry.stopped_through else None,
+        "withdrawn": entry.withdrawn,
+        "entry": entry.SerializeToString(),
+    }
 
 
 def _current(position: int) -> sa.ColumnElement[bool]:
