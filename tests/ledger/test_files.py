@@ -105,3 +105,8 @@ def test_problems_name_the_row_and_the_column(unwritten):
 )
 def test_a_file_that_cannot_be_read_whole_is_refused(unwritten, fields, reason):
     assert [found for _, found in unwritten.problems(**fields)] == [reason]
+
+
+def test_a_date_shown_as_its_serial_number_is_that_day(book):
+    book.send(**sent(HEADINGS + "45717,L1,是,200\n45718.5,L1,是,200\n"))
+    assert [each.time for each in book.entries()] == ["2025-03-01", "2025-03-02 12:00"]

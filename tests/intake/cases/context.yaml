@@ -183,3 +183,93 @@
 - name: the clock of sampling in the title
   text: "采样时间：2025-03-08 10:00\n检测项目,单位,结果\n化学需氧量,mg/L,31\n"
   values: [2025-03-08 10:00 cod 31]
+- name: before and after a named works
+  text: |
+    采样时间,排放口编号,采样位置,非甲烷总烃(mg/m³)
+    2025-03-08 10:00,DA001,活性炭吸附箱前,260
+    2025-03-08 10:00,DA001,活性炭吸附箱后,20
+  values: [2025-03-08 10:00 DA001 nmhc 20]
+  warnings: {INLET_IGNORED: 活性炭吸附箱前}
+- name: before a works, in a sheet's name
+  sheet: RTO前
+  text: "采样时间,非甲烷总烃(mg/m³)\n2025-03-08 10:00,260\n"
+  values: []
+  warnings: {INLET_IGNORED: RTO前}
+- name: before a works that nobody knows
+  text: "等离子装置前废气检测结果\n采样时间,非甲烷总烃(mg/m³)\n2025-03-08 10:00,260\n"
+  values: [2025-03-08 10:00 nmhc 260]
+  warnings: {TEXT_NOT_UNDERSTOOD: 等离子装置前}
+- name: a footnote on where the monitor stands
+  text: "监测时间,COD(mg/L)\n2025-03-08 10:00,310\n说明：本表数据取自污水站进水在线监测仪\n"
+  values: []
+  warnings: {INLET_IGNORED: 污水站进水}
+- name: a blank by the end of its number
+  text: "采样时间,样品编号,COD(mg/L)\n2025-03-08 10:00,FS08-01,38\n2025-03-08 10:00,FS08-KB,4L\n"
+  values: [2025-03-08 10:00 cod 38]
+  warnings: {CONTROL_SAMPLE_IGNORED: FS08-KB}
+- name: unlike names for the samples of one time
+  text: |
+    采样时间,点位,样品编号,COD(mg/L)
+    2025-03-08 10:00,DW001,FS001,38
+    2025-03-08 10:00,DW001,ZK001,104
+    2025-03-08 10:00,DW002,YS001,9
+  values: [2025-03-08 10:00 DW001 cod 38, 2025-03-08 10:00 DW001 cod 104,
+           2025-03-08 10:00 DW002 cod 9]
+  warnings: {SAMPLES_UNLIKE: 第 2–3 行}
+- name: repeats of one sample, and another name at another time
+  text: |
+    采样时间,样品编号,COD(mg/L)
+    2025-03-08 10:00,FS01-a,38
+    2025-03-08 10:00,FS01-b,39
+    2025-04-08 10:00,W7,40
+  values: [2025-03-08 10:00 cod 38, 2025-03-08 10:00 cod 39, 2025-04-08 10:00 cod 40]
+- name: a unit that only the detection limit has
+  text: "采样时间,检测项目,检测结果,检出限\n2025-03-08 10:00,总汞,0.12,0.04μg/L\n"
+  values: [2025-03-08 10:00 hg 0.00012]
+  warnings: {UNIT_ASSUMED: 检出限}
+- name: a result's own unit outranks its detection limit's
+  text: "单位：mg/L\n采样时间,检测项目,检测结果,检出限\n2025-03-08 10:00,总汞,0.002,0.04μg/L\n"
+  values: [2025-03-08 10:00 hg 0.002]
+- name: the end of the hour, shown by an example
+  text: "监测时间,SO2\n2025-03-08 01:00,1\n2025-03-08 02:00,2\n注：01:00表示00:00-01:00的小时均值\n"
+  hours: {from: 2025-03-08 00:00, of: so2, first: 1, count: 2}
+- name: and its start
+  text: "监测时间,SO2\n2025-03-08 01:00,1\n2025-03-08 02:00,2\n注：1时的数据为1时至2时的均值\n"
+  hours: {from: 2025-03-08 01:00, of: so2, first: 1, count: 2}
+- name: hours and their day under a column of types
+  text: |
+    类型,监测时间,COD(mg/L)
+    时均,2025-03-08 00:00,10
+    时均,2025-03-08 01:00,20
+    日均,2025-03-08 00:00,21.4
+  values: [2025-03-08 00:00 cod 10, 2025-03-08 01:00 cod 20, 2025-03-08 00:00 cod 21.4]
+- name: October by the title
+  text: "2025年10月生产台账\n月份,对象,产量(t)\n2025.1,L1,110\n"
+  values: [2025-10 L1 output 110 t]
+- name: but not by the day of an export
+  file: 台账20251008.csv
+  text: "月份,对象,产量(t)\n2025.1,L1,110\n"
+  values: [2025-01 L1 output 110 t]
+  warnings: {AMBIGUOUS_DATE: "2025.1"}
+- name: a year of two digits at the start of a title
+  text: "25年生产台账\n月份,对象,产量(t)\n2月,L1,90\n"
+  values: [2025-02 L1 output 90 t]
+- name: a report's range of days without a year
+  text: "2025年1月废水月报（12月26日-1月25日）\n日,COD(mg/L)\n31,21\n1,23\n"
+  values: [2024-12-31 00:00 cod 21, 2025-01-01 00:00 cod 23]
+- name: a running total by a footnote
+  text: "月份,对象,产量(t)\n2025-01,L1,100\n2025-02,L1,210\n注：产量为自年初起的累计值\n"
+  refused: {RUNNING_TOTAL: 产量}
+- name: a running total by its months
+  text: "月份,对象,产量(t)\n2025年1月,L1,100\n2025年1-2月,L1,210\n"
+  refused: {BAD_TIME: 几个月的累计}
+- name: a point among long traditional titles
+  text: |
+    示例肉類加工有限公司廢氣排放連續監測小時平均值日報表
+    示例肉類加工有限公司廢氣排放連續監測小時平均值日報表
+    示例肉類加工有限公司廢氣排放連續監測小時平均值日報表
+    示例肉類加工有限公司廢氣排放連續監測小時平均值日報表
+    排放口編號：一號煙囪
+    監測時間,顆粒物
+    2025-03-08 10:00,3
+  values: [2025-03-08 10:00 一号烟囱 pm 3]

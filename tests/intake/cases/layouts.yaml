@@ -98,3 +98,37 @@
 - name: signatures under a table on its side
   text: "2025年3月8日\n项目,0:00,1:00\nCOD,1,2\n制表：某某,审核：某某\n"
   hours: {from: 2025-03-08 00:00, of: cod, first: 1, count: 2}
+- name: a point merged over the times of a report on its side
+  text: "采样点位,DW001,\n采样时间,2025-01-06 09:00,2025-02-10 11:00\n化学需氧量(mg/L),31,33\n"
+  values: [2025-01-06 09:00 DW001 cod 31, 2025-02-10 11:00 DW001 cod 33]
+- name: two points and their days, each merged over its clocks
+  text: |
+    采样点位,DW001,,DW002,
+    采样日期,2025-03-08,,2025-03-09,
+    采样时间,09:00,11:00,09:00,11:00
+    化学需氧量(mg/L),31,33,35,37
+  values: [2025-03-08 09:00 DW001 cod 31, 2025-03-08 11:00 DW001 cod 33,
+           2025-03-09 09:00 DW002 cod 35, 2025-03-09 11:00 DW002 cod 37]
+- name: hours headed H00 to H23
+  text: |
+    日期,因子,H00,H01,H02,H03,H04,H05,H06,H07,H08,H09,H10,H11,H12,H13,H14,H15,H16,H17,H18,H19,H20,H21,H22,H23
+    2025-03-08,SO2,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24
+  hours: {from: 2025-03-08 00:00, of: so2, first: 1, count: 24}
+- name: days down the side of hours
+  text: |
+    2025年3月 二氧化硫小时值
+    日\时,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24
+    8,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24
+  hours: {from: 2025-03-08 00:00, of: so2, first: 1, count: 24}
+- name: columns for month and day, and the year in the title
+  text: "2025年废水日均值\n月,日,COD(mg/L)\n1,31,30\n2,1,29\n"
+  values: [2025-01-31 00:00 cod 30, 2025-02-01 00:00 cod 29]
+- name: a group over cells that are merged downwards is no title
+  text: "月份,生产单元,生产情况,\n月份,生产单元,产量(t),运行时间(h)\n2025年1月,L1,1200,700\n"
+  values: [2025-01 L1 output 1200 t, 2025-01 L1 operating_hours 700 h]
+- name: a verdict under its pollutant
+  text: "时间,非甲烷总烃,\n,浓度,是否超标\n2025-03-08 10:00,20,否\n"
+  values: [2025-03-08 10:00 nmhc 20]
+- name: ticks under 数据有效性, where N is still 正常
+  text: "时间,SO2,数据有效性\n2025-03-08 10:00,1,√\n2025-03-08 11:00,2,×\n2025-03-08 12:00,3,N\n"
+  values: [2025-03-08 10:00 so2 1, 2025-03-08 11:00 so2 2 invalid, 2025-03-08 12:00 so2 3]

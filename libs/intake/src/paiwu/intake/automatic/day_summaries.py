@@ -14,6 +14,7 @@ from paiwu.intake.shapes import summarises, surely_summarises
 
 _MOST_DAYS_EXAMINED = 2000
 _DAYS_OF_PROOF = 3
+_OTHER_HOURS = list(range(3600, DAY_SECONDS, 3600))
 
 
 def without_summaries_out_of_turn(context: Context, stamps: Stamps, order: Order) -> Stamps:
@@ -48,15 +49,16 @@ def without_summaries_in_turn(context: Context, stamps: Stamps) -> Stamps:
     if not is_candidate.any() or is_candidate.all():
         return stamps
     summaries = np.flatnonzero(is_candidate)[:_MOST_DAYS_EXAMINED].tolist()
-    # A workbook gives every midnight as a bare date.
-    is_usual = len(summaries) < _DAYS_OF_PROOF and context.section.grid.sheet
-    test = surely_summarises if is_usual else summarises
+    is_usual = bool(context.section.grid.sheet)  # A workbook gives every midnight as a bare date.
     for own in summaries:
         near = np.arange(max(own - DAY, 0), min(own + DAY + 1, len(stamps.days)))
         hours = near[(stamps.days[near] == stamps.days[own]) & (near != own)]
         ends_its_day = stamps.seconds[own] == DAY_SECONDS and not (stamps.seconds[hours] == 0).any()
         if len(hours) < 3 or ends_its_day:
             return stamps
+        lacks_only_midnight = sorted(stamps.seconds[hours]) == _OTHER_HOURS
+        is_likely_an_hour = len(summaries) < _DAYS_OF_PROOF and (is_usual or lacks_only_midnight)
+        test = surely_summarises if is_likely_an_hour else summarises
         values = _values(context, np.append(hours, own))
         if not test(values[:, -1], values[:, :-1]):
             return stamps

@@ -70,12 +70,18 @@ def _combined(context: Context) -> Stamps:
 def _date_in_parts(
     context: Context, headings: list[Heading]
 ) -> tuple[Stamps | None, list[Heading]]:
-    """The date of a table that has columns for year, month and day, and the other columns."""
-    parts = [h for names in _DATE_PARTS for h in headings if h.name in names]
-    if len(parts) != len(_DATE_PARTS):
+    """The date from columns for month, day and perhaps year; and the other columns."""
+    years, months, days = ([h for h in headings if h.name in names] for names in _DATE_PARTS)
+    if len(years) > 1 or len(months) != 1 or len(days) != 1:
         return None, headings
-    columns = (context.section.take_filled(part).texts() for part in parts)
-    cells = cells_of("-".join(row) for row in zip(*columns, strict=True))
+    parts = [*years, *months, *days]
+    if not years and context.section.peek(months[0]).lengths.max() > len("12月".encode()):
+        return None, headings  # 2025-03
+    columns = (
+        [text.removesuffix(unit) + unit for text in context.section.take_filled(part).texts()]
+        for part, unit in zip(parts, "年月日"[-len(parts) :], strict=True)
+    )
+    cells = cells_of(map("".join, zip(*columns, strict=True)))
     return written_stamps(context, cells), [heading for heading in headings if heading not in parts]
 
 

@@ -73,6 +73,8 @@ def asked_by(heading: str) -> tuple[int, int] | None:
 
 def answered(heading: str, text: str) -> int | None:
     """The state that a yes or a no stands for under such a heading."""
+    if heading.endswith("有效性") and folded(text) not in _LETTERS:  # N is then 正常, and no "no".
+        heading = "是否有效"
     if (asked := asked_by(heading)) and (answer := folded(text)) in ANSWERS:
         return asked[not ANSWERS[answer]]
     return None

@@ -82,7 +82,8 @@ def parse_stamp(text: str, known: Calendar) -> Stamp:
     try:
         if re.fullmatch(r"[2-7]\d{4}(\.\d+)?", spelt):  # a date cell shown as a number
             seconds = round((float(spelt) - _SPREADSHEET_EPOCH) * DAY_SECONDS)
-            return Stamp(*divmod(seconds, DAY_SECONDS))
+            day, second = divmod(seconds, DAY_SECONDS)
+            return Stamp(day, second if "." in spelt else ABSENT)
         if re.fullmatch(r"0\.\d{3,}", spelt):  # and a time cell
             return Stamp(second=round(float(spelt) * DAY_SECONDS))
         if re.fullmatch(r"1[0-8]\d{8}(\d{3})?", spelt):  # Unix time, in s or ms

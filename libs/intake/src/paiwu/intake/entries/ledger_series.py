@@ -13,6 +13,7 @@ from paiwu.intake.entries.rows import Row
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
+from paiwu.intake.layout.titles import Dating
 from paiwu.intake.model import Floats
 from paiwu.intake.shapes import are_sums
 
@@ -65,7 +66,7 @@ def checked(context: Context, figures: list[LedgerFigure]) -> list[LedgerFigure]
 
 
 def _settle_october(context: Context, run: list[LedgerFigure]) -> None:
-    """A spreadsheet drops the 0 of 2025.10, so only its neighbours tell it from January."""
+    """A spreadsheet drops the 0 of 2025.10. A title or its neighbours tell it from January."""
     numbers = [_MONTH_AS_A_NUMBER.fullmatch(narrow(figure.period)) for figure in run]
     months = [int(found[1]) * 12 + int(found[2]) if found else 0 for found in numbers]
     is_padded = any(found[2].startswith("0") for found in numbers if found)
@@ -74,6 +75,9 @@ def _settle_october(context: Context, run: list[LedgerFigure]) -> None:
             continue
         near = {month - months[position] for month in months[max(position - 1, 0) : position + 2]}
         is_october, is_january = bool(near & {8, 10}), bool(near & {-1, 1})
+        if len(set(months)) == 1 and context.dating in _either_month(int(found[1])):
+            run[position].operation.month = f"{found[1]}-{context.dating.month:02}"
+            continue
         if "10" in (other[2] for other in numbers if other) or (is_january and not is_padded):
             continue
         figure = run[position]
@@ -84,6 +88,11 @@ def _settle_october(context: Context, run: list[LedgerFigure]) -> None:
             f"请写作 {found[1]}-01 或 {found[1]}-10"
         )
         context.receipt.warn("AMBIGUOUS_DATE", description, figure.row.number)
+
+
+def _either_month(year: int) -> list[Dating]:
+    """As a title or a sheet's name gives it. A whole date may be that of an export."""
+    return [Dating(own, month) for own in (year, None) for month in (1, 10)]
 
 
 def _tell_years_unchanged(context: Context, run: list[LedgerFigure]) -> None:

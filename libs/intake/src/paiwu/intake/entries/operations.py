@@ -23,6 +23,7 @@ from paiwu.intake.layout.sections import Section
 from paiwu.intake.model import Entry
 
 _DURATION = re.compile(r"(\d+)(?::|小时|h)([0-5]?\d)(?::([0-5]\d)|分钟?|min)?")
+_SEVERAL_MONTHS = re.compile(r"(?:\d{4}年)?\d\d?月?[-~—至到]\d\d?月份?")
 _FEWEST_DAYS, _MOST_DAYS = 25, 35  # of a month in the books
 _MONTH_HEADINGS = ("月份", "年月", "统计月份")
 
@@ -133,6 +134,8 @@ def _period(row: Row, column: Heading) -> tuple[str, str]:
         text = "-".join(part.rstrip("月日") for part in years + texts)
     elif column.role is Role.MONTH:
         text = column.name if column.unit else text
+    if _SEVERAL_MONTHS.fullmatch(folded(text)):
+        raise BadValueError("BAD_TIME", f"{quoted(text)}是几个月的累计；请按月填写各月自己的数量")
     if month := parse_month(text, calendar):
         return f"{month.year}-{month.month:02}", text
     stamp = parse_stamp(text, calendar)

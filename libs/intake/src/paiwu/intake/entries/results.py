@@ -1,6 +1,7 @@
 """One cell of a laboratory's table: what was measured, and how much."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -16,7 +17,7 @@ from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import UNREAD_ROLES, Role
-from paiwu.intake.standard_units import FLOW, OXYGEN, OXYGEN_AS_FRACTION
+from paiwu.intake.standard_units import FLOW, OXYGEN, OXYGEN_AS_FRACTION, conversion, is_by_volume
 
 CONDITIONS = {FLOW: "flow", OXYGEN: "oxygen"}  # with their fields in a ManualResult
 
@@ -55,9 +56,8 @@ def read_results(row: Row, column: Heading) -> list[Result]:
 
 def _result(row: Row, column: Heading, heading: Heading, figure: Figure) -> Result:
     context = row.context
-    written, standard = context.standard(
-        replace(heading, unit=figure.unit) if figure.unit else heading
-    )
+    unit = figure.unit or _unit_of_its_limit(row, column, heading)
+    written, standard = context.standard(replace(heading, unit=unit) if unit else heading)
     value = figure.value if figure.value is not None else _detection_limit(row, column, written)
     ratio, unit = standard.ratio, standard.unit
     if heading.parameter == FLOW and re.search("/[d天日]", folded(written)):
@@ -106,19 +106,42 @@ def _figure(row: Row, column: Heading, heading: Heading) -> Figure:
     return figure
 
 
-def _detection_limit(row: Row, column: Heading, unit: str) -> Decimal | None:
-    """From the column or the row of detection limits, in `unit` whichever it is written in."""
+def _stated_limit(row: Row, column: Heading) -> Figure:
+    """From the column or the row of detection limits, with the unit of its cell or heading."""
     section = row.context.section
     limits = section.having(Role.DETECTION_LIMIT)
     own = [h for h in limits if h.parameter == column.parameter or h.index == column.index + 1]
     below_the_table = "".join(section.detection_limits[column.index : column.index + 1])
     text = row.text(own[0]) if own else below_the_table
     limit = parse_figure(text, decimal_comma=section.grid.has_decimal_commas)
+    return replace(limit, unit=limit.unit or "".join(heading.unit for heading in own[:1]))
+
+
+def _unit_of_its_limit(row: Row, column: Heading, heading: Heading) -> str:
+    """For a result whose unit is written nowhere else."""
+    context, section = row.context, row.context.section
+    has_limits = section.detection_limits or row.rows.first(Role.DETECTION_LIMIT)
+    if not has_limits or not is_by_volume(context.vocabulary, heading.parameter):
+        return ""
+    if context.written_unit(heading):
+        return ""
+    with suppress(BadValueError):  # A limit that is not needed may be written in any way.
+        unit = _stated_limit(row, column).unit
+        if conversion(context.vocabulary, heading.parameter, unit).ratio != 1:
+            description = f"{quoted(heading.text)}没有写单位，按其检出限的单位 {unit} 读取；请写明"
+            context.receipt.warn("UNIT_ASSUMED", description, row.number)
+            return unit
+    return ""
+
+
+def _detection_limit(row: Row, column: Heading, unit: str) -> Decimal | None:
+    """In `unit`, whichever it is written in."""
+    section, limit = row.context.section, _stated_limit(row, column)
     if limit.value is None:
         description = "未检出的结果没有检出限；请写作 <0.01 或 0.01L，或加上“检出限”列"
         section.receipt.warn("DETECTION_LIMIT_MISSING", description, row.number)
         return None
-    written = limit.unit or "".join(heading.unit for heading in own[:1]) or unit
+    written = limit.unit or unit
     if (ratio := factor(written, unit)) is None:
         raise BadValueError("UNIT_MISMATCH", f"检出限的单位{quoted(written)}与结果的单位不符")
     return limit.value * ratio.numerator / ratio.denominator

@@ -24,6 +24,8 @@ _POINT = re.compile(
     rf".*{words.OUTLET_CODE.pattern}.*|.*(?:[^进出入]口|筒|烟囱|井|炉|[上下]风向\w{{0,3}}#?|厂界.*|线)"
 )
 _UNIT_CODE = re.compile(r"[a-z]{1,3}\d{1,4}")  # of a production unit, in a ledger
+_COUNT = re.compile("h?[0-9]{1,2}|[0-9]{1,2}h")
+_DAYS_BY_HOURS = re.compile(r"日期?[\\/ ]*小?时间?|小?时间?[\\/ ]*日期?")
 _FEWEST_NUMBERED = 12
 _ROWS_GLANCED_AT = 8
 
@@ -31,8 +33,10 @@ _ROWS_GLANCED_AT = 8
 def axis_in(row: list[str], interpreter: Interpreter) -> Axis:
     """The cells of a row that name times, or else points. The first cell never does."""
     cells = {n: folded(text) for n, text in enumerate(row) if n and text}
-    if times := [n for n, text in cells.items() if _TIME.fullmatch(text)] or _numbered(cells):
+    if times := [n for n, text in cells.items() if _TIME.fullmatch(text)]:
         return {n: (Role.TIME, row[n]) for n in times}
+    if numbered := _numbered(cells):
+        return {n: (Role.TIME, cells[n].strip("h")) for n in numbered}
     points = [n for n in cells if _is_a_point(row[n], interpreter)]
     units = [n for n, text in cells.items() if interpreter.ledger and _UNIT_CODE.fullmatch(text)]
     if units and any(role_of(folded(text)) is Role.POLLUTANT for text in row):
@@ -41,8 +45,8 @@ def axis_in(row: list[str], interpreter: Interpreter) -> Axis:
 
 
 def _numbered(cells: dict[int, str]) -> list[int]:
-    """The columns 0, 1 … 23 of the hours, or 1, 2 … 31 of the days."""
-    counts = {n: int(text) for n, text in cells.items() if re.fullmatch("[0-9]{1,2}", text)}
+    """The columns 0, 1 … 23 or H00 … H23 of the hours, or 1, 2 … 31 of the days."""
+    counts = {n: int(text.strip("h")) for n, text in cells.items() if _COUNT.fullmatch(text)}
     runs = (list(run) for _, run in groupby(counts, key=lambda n: counts[n] - n))
     longest = max(runs, key=len, default=[])
     return longest if len(longest) >= _FEWEST_NUMBERED and counts[longest[0]] <= 1 else []
@@ -75,7 +79,9 @@ def placed(headings: list[Heading], rows: list[list[str]], axes: list[Axis]) -> 
             goes_on = own and (
                 is_first or own[-1] in first_group or heading.parameter or heading.across
             )
-            label = axis.get(n) or (label if goes_on or (heading.across and not own) else None)
+            # A point or a day is merged over the times of another row.
+            is_merged = not own and (heading.across or any(n in other for other in axes))
+            label = axis.get(n) or (label if goes_on or is_merged else None)
             if label:
                 first_group |= set(own[-1:]) if is_first else set()
                 headings[n] = _with_label(heading, label)
@@ -104,6 +110,8 @@ def with_its_corner(
     texts = _below(grid, corner, end)
     if any(interpreter.named(text).role is Role.PARAMETER for text in texts):
         role = Role.POLLUTANT
+    elif _DAYS_BY_HOURS.fullmatch(folded(corner.text)) and texts[0].isdecimal():
+        return [replace(h, role=Role.TIME, text="日") if h is corner else h for h in headings]
     elif corner.role is not Role.UNKNOWN:
         return headings
     elif _TIME.fullmatch(folded(texts[0])):

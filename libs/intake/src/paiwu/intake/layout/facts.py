@@ -63,15 +63,19 @@ class Fact:
         return parameter in self.only if self.only else parameter not in self.but
 
 
+_TREATMENT = (
+    "(?:处理|治理|净化|脱硫|脱硝|除尘|除臭|吸收|吸附|反应|喷淋|洗涤|碱洗|水洗|过滤|催化燃烧|光氧|光解"
+    "|活性炭|布袋|(?<![a-z])(?:rto|rco|sn?cr|fgd|esp))(?:[器塔箱床池站]|设施|装置|设备|系统){0,2}之?"
+)
 # The way into a stack is after the treatment, and 进水泵房改造后总排口 is an outlet.
 INLET_WORDS = (
     r"(?:(?<!先)进[水气]口?|(?<!烟囱)(?<!排气筒)[进入]口)(?!\w*(?:总排|排放?口))"
-    "|(?:处理|治理|净化|(?:脱硫|脱硝|除尘|吸收|反应)[器塔]?)(?:设施)?前|原烟气"
+    f"|{_TREATMENT}前[端段]?|原烟气|[废污]水原液|原[废污]水"
     "|原水(?![务泥利])|调节池|集水[池井]|格栅[井池]?|进厂[污废]?水|(?<!自)来水|未经?处理(?!的?数据)|^进$"
     "|inlet|influent|untreated|raw[ _]?(?:(?:waste)?water|sewage|gas)|before treatment|^(?:in|raw)$"
 )
 OUTLET_WORDS = (
-    "出[水气]口?|出口|(?:处理|治理|净化)(?:设施)?后|净烟气|^出$"
+    f"出[水气]口?|出口|{_TREATMENT}后[端段]?|净烟气|^出$"
     "|effluent|after treatment|^(?:out|outlet|treated)$"
 )
 REFERENCE_BASIS = r"基准(?:氧含量|含氧量|氧量?|过量空气系数|排?水量|排?气量)"
@@ -81,7 +85,7 @@ _OF_A_PERIOD = r"(?:均?[为是指写按]|表示|代表|标记|标注|记录|该
 
 # The first that matches at a place in the text decides.
 _PHRASES = [
-    (Topic.SIDE, BOTH, "进[、/]?出[水口]口?|出[、/]?[入进]口|处理前[、/]?后"),
+    (Topic.SIDE, BOTH, f"进[、/]?出[水口]口?|出[、/]?[入进]口|{_TREATMENT}前[、/]?后"),
     (Topic.SIDE, INLET, INLET_WORDS),
     (Topic.SIDE, OUTLET, OUTLET_WORDS),
     (Topic.BASIS, MEASURED, "实测|[未非不]经?过?折算|折算前|uncorrected|measured"),
@@ -100,9 +104,10 @@ _PHRASES = [
         Topic.SAMPLE,
         CONTROL,
         r"(?:全程序?|现场|实验室|运输|设备|试剂|方法)?空白(?![表模])样?|(?:基体)?加标(?:回收)?样?"
-        r"|(?:标样|零点|量程|跨度)核查|质控样?|质量控制|曲线\w{0,3}校核"
+        r"|(?:标样|零点|量程|跨度)核查|质控样?|质量控制|曲线\w{0,3}(?:校核|点)"
         r"|标样|标准(?:样品?|物质|溶液|气体?)|密码样|盲样|标[液气]"
-        r"|\b(?:(?:field |trip |method )?blank|(?:matrix )?spiked?|qc|crm|blk)\b",
+        r"|\b(?:(?:field |trip |method )?blank|(?:matrix )?spiked?|qc|crm|blk)\b"
+        r"|(?<=\d[-_])(?:kb|jb|bk)\d?$",  # a sample's number that ends in 空白 or 加标
     ),
     (Topic.SAMPLE, DUPLICATE, r"(?:现场|实验室)?平行样?|\bduplicate\b"),
     (Topic.SAMPLER, OWN, "非执法|自行监测|委托[监检]测"),
@@ -127,7 +132,7 @@ _PHRASES = [
     (Topic.PERIOD, MONTHLY, "月平?均|monthly (?:mean|average)s?"),
     (Topic.STATISTIC, EXTREME, r"最[大小高低]|峰值|\b(?:max|min)(?:imum)?\b"),
     (Topic.STATISTIC, MEAN, r"平均|均值|\b(?:mean|average|avg)s?\b"),
-    (Topic.STATISTIC, RUNNING_TOTAL, "累[计积]|表底|cumulative"),
+    (Topic.STATISTIC, RUNNING_TOTAL, "(?:[自从]?年初[起至以来今]*的?)?累[计积]数?|表底|cumulative"),
     (Topic.ZONE, BEIJING, r"北京时间?|(?:utc|gmt) ?\+0?8(?::?00)?|东八区"),
     (Topic.ZONE, ELSEWHERE, r"(?<![a-z])(?:utc|gmt)(?![a-z])|协调世界时|世界时|格林[尼威]治"),
     (

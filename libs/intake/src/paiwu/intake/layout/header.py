@@ -47,10 +47,11 @@ class Header:
         }
 
     @property
-    def richness(self) -> tuple[int, int, bool]:
+    def richness(self) -> tuple[int, int, int]:
         """How many columns it tells apart, and how much it says of them."""
         parameters = {heading.parameter for heading in self.headings} - {""}
-        return len(self.meanings), len(parameters), any(len(h.across) > 1 for h in self.headings)
+        axes = max((len(heading.across) for heading in self.headings), default=0)
+        return len(self.meanings), len(parameters), max(axes, 1)
 
     @property
     def is_complete(self) -> bool:
@@ -97,9 +98,18 @@ def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> He
             rivals = list(filter(None, below))
             is_a_title = rivals and len(grid.row(top)) == 1
             return max(
-                rivals if is_a_title else [header, *rivals], key=lambda h: (h.richness, h.top)
+                rivals if is_a_title else [header, *rivals],
+                key=lambda h: (h.richness, not _is_merged_from_above(grid, h), h.top),
             )
     return None
+
+
+def _is_merged_from_above(grid: Grid, header: Header) -> bool:
+    """Whether its anchor's cell begins in a higher row, which then belongs to the header."""
+    if not header.top:
+        return False
+    above, own = grid.column(header.anchor.index, np.arange(header.top - 1, header.top + 1)).texts()
+    return above == own != ""
 
 
 def _header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
@@ -112,6 +122,7 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     rows: list[list[str]] = []
     written: list[list[str]] = []
     axes: list[across.Axis] = []
+    labels: set[str] = set()
     for index in range(top, min(top + DEEPEST, len(grid))):
         row = grid.row(index)
         if not row or _holds_data(row[:1], interpreter):
@@ -125,10 +136,10 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
         rows.append(plain)
         written.append(row)
         axes += [axis] if axis else []
+        labels.update(row[n] for n in axis)
     if not axes:
         return None
     end = top + len(rows)
-    labels = {text for axis in axes for _, text in axis.values()}
     headings = across.placed(headings_of(written, interpreter, labels), rows, axes)
     header = Header(top, end, across.with_its_corner(headings, grid, end, interpreter))
     return header if header.is_complete and across.fits(header.headings, grid, end) else None

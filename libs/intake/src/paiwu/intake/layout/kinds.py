@@ -37,7 +37,8 @@ def kind_of(context: Context, told: TableKind.ValueType) -> TableKind.ValueType:
     # Self-monitoring platforms export both kinds in one table, and say which each row is.
     methods = context.surroundings.nearest(Topic.METHOD)
     stated = {_BY_METHOD[fact.value] for fact in methods}
-    if len(stated) == 1 and methods[0].source <= Source.BAND and told != TABLE_KIND_EVENTS:
+    has_figures = told != TABLE_KIND_EVENTS and context.section.having(*FIGURE_ROLES)
+    if len(stated) == 1 and methods[0].source <= Source.BAND and has_figures:
         return stated.pop()
     if told == TABLE_KIND_AUTOMATIC and stated == {TABLE_KIND_MANUAL}:
         description = f"按自动监测数据读取，而{quoted(methods[0].text, 60)}说是手工监测；请核对种类"

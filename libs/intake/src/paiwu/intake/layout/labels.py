@@ -80,14 +80,14 @@ def _label_columns(section: Section, interpreter: Interpreter) -> list[Heading]:
             (
                 column.index not in details
                 or column.name.startswith("是否")
-                or _is_of_a_sample(column)
+                or is_of_a_sample(column)
             )
-            and (starts_with_a_word(section.peek(column)).any() or _is_of_a_sample(column))
+            and (starts_with_a_word(section.peek(column)).any() or is_of_a_sample(column))
         )
     ]
 
 
-def _is_of_a_sample(column: Heading) -> bool:
+def is_of_a_sample(column: Heading) -> bool:
     return bool(_OF_A_SAMPLE.fullmatch(column.name))
 
 
@@ -124,13 +124,15 @@ def examined(texts: list[str]) -> int:
 def statement_in(text: str, column: Heading, interpreter: Interpreter) -> Statement:
     if column.name.startswith("是否") and folded(text) in marks.ANSWERS:
         text = column.name.removeprefix("是否") if marks.ANSWERS[folded(text)] else ""
-    is_a_name = column.role in _OF_POINTS or _is_of_a_sample(column)
+    is_a_name = column.role in _OF_POINTS or is_of_a_sample(column)
     is_a_code = len(text) > 8 and text.isascii() and text.isalnum() and not text.isalpha()
     if is_a_code or (is_a_name and not PHRASES.search(lowered(text))):
         return Statement(text, is_understood=is_a_name)
     statement = interpreter.statements.read(text, Source.ROW, is_a_name=is_a_name)
     # A point's side goes with its name, since a permit may list an inlet; 质控 is also a mark.
-    topics = (Topic.SAMPLE,) if column.role in _OF_POINTS else _TOPICS
+    topics: tuple[Topic, ...] = (Topic.SAMPLE,) if column.role in _OF_POINTS else _TOPICS
+    if column.role is Role.LABEL:  # 类型 may say what 数据类型 does
+        topics = (*topics, Topic.PERIOD, Topic.METHOD)
     is_a_mark = column.role is Role.REMARK and marks.state_of(text) and not text.endswith("样")
     facts = [
         fact

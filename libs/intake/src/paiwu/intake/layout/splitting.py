@@ -10,11 +10,13 @@ from paiwu.intake.layout.labels import by_labels
 from paiwu.intake.layout.rearranging import rearranged
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.layout.sections import Section
+from paiwu.intake.layout.unlike_samples import tell_unlike_samples
 
 
 def parted(section: Section, interpreter: Interpreter) -> Iterator[Section]:
     for table in rearranged(_with_side_notes(section), interpreter):
         for of_a_point in _by_point(table):
+            tell_unlike_samples(of_a_point, interpreter)
             yield from by_labels(of_a_point, interpreter)
 
 

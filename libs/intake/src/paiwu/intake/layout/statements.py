@@ -12,7 +12,7 @@ from functools import cached_property, lru_cache
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import lowered, says_nothing
 from paiwu.intake.layout import harmless, titles, words
-from paiwu.intake.layout.facts import PHRASES, Fact, Source, Topic, meaning_of
+from paiwu.intake.layout.facts import END, PHRASES, START, Fact, Source, Topic, meaning_of
 from paiwu.intake.layout.roles import Role, role_of
 
 _REMARK = re.compile(r"(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d)")
@@ -25,6 +25,11 @@ _CLAUSE_END = re.compile(r"[\t,()\[\]【】]|\s(?=\S{0,6}单位:)")
 _LEGEND = re.compile(
     r"(?<![a-z\d])\W?([a-z]{1,2}|-?9{3,}(?:\.9*)?|-99?)\W?\s?(?:表示|代表|为|[-—:=]*)\s?"
     r"([\u4e00-\u9fff]{2,8})"
+)
+_ON_THE_HOUR = r"(?<!\d)(?<!\d:)(\d\d?)(?::00|[时点])"
+_HOUR_BY_EXAMPLE = re.compile(
+    rf"(?:例?如:?)?{_ON_THE_HOUR}的?(?:数据|数值)?\W{{0,2}}(?:表示|代表|即|为|是|指|对应)\W?"
+    r"(\d\d?)(?::0[01]|[时点])? ?[-~—至到] ?\d\d?(?::00|:59|[时点])(?:之间|时段)?"
 )
 _EXCEPTION = re.compile(r"除(?![尘以外])([^除()]+?)以?外|([^(),:]+)除外")
 _THE_REST = re.compile("其[余他它]|等|others?")
@@ -128,6 +133,7 @@ class _Reading:
     def statement(self) -> Statement:
         if not says_nothing(self._line):
             line = _LEGEND.sub(self._legend, _INSTRUCTIONS.sub("", self._line))
+            line = _HOUR_BY_EXAMPLE.sub(self._hour_by_example, line)
             for sentence in re.split("[;。]", line):
                 self._sentence(_NUMBERING.sub("", _REMARK.sub("", sentence.strip(), count=1)))
         return self._statement
@@ -138,6 +144,14 @@ class _Reading:
         if marks.state_of(meaning) is None or not marks.is_only_a_mark(meaning[-4:]):
             return entry[0]
         self._statement.facts.append(self._fact(Topic.MARK, f"{mark}={meaning}"))
+        return ","
+
+    def _hour_by_example(self, example: re.Match[str]) -> str:
+        """ "01:00 表示 00:00-01:00" tells which end of its hour a time is."""
+        label = {0: START, 1: END}.get((int(example[1]) - int(example[2])) % 24)
+        if not label:
+            return example[0]
+        self._statement.facts.append(self._fact(Topic.TIME_LABEL, label))
         return ","
 
     def _sentence(self, sentence: str) -> None:

@@ -35,6 +35,7 @@ _LAST_BYTES = np.isin(np.arange(256), [end.encode()[-1] for end in "值均计:�
 _LABELS = (Role.UNKNOWN, Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.LABEL, Role.REMARK)
 _OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?:编号|名称|号)")
 _NO_SAMPLE = re.compile("均值|平均|范围|最[大小高低]|限值|标准$|^[gd]b|许可|效率|去除率|倍数")
+_WHOLE_DAY = re.compile("全[天日]")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
 _A_TIME_IN_WORDS = re.compile(r"[一二三四五六七八九十]+月|[上下]午|[a-z]{3,9}\W?\d|\W*\d|\W*$")
 _UNLABELLED_ROWS = 2000
@@ -46,7 +47,9 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
     for heading in header.headings:
         if heading.role in TIME_ROLES:
             cells = anchors if heading is header.anchor else grid.column(heading.index, body)
-            found |= matching(cells, starts_with_a_word(cells), _is_a_footer)
+            found |= matching(cells, worded := starts_with_a_word(cells), _is_a_footer)
+            if not worded.all():  # among hours
+                found |= matching(cells, worded, _WHOLE_DAY.fullmatch)
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
         elif heading.role in _LABELS:
             cells = grid.column(heading.index, body)

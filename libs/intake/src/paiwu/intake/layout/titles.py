@@ -18,11 +18,12 @@ _DATE = re.compile(
     r"(?:\s*[-/._月]\s*(\d\d?)(?![\d:#]|号[炉机线排]|\s*月))?"
     r"|(?<![\da-z])(\d{4})()(\d\d)(\d\d)?(?![\da-z])"
 )
-_YEAR = re.compile(r"(?<!\d)(\d{4})\s*年|^(\d{4})$|(?<=[_ ])(\d{4})$")
+_YEAR = re.compile(r"(?<!\d)(\d{4})\s*年|^(\d{4})$|(?<=[_ ])(\d{4})$|^(2\d) ?年")
 _WITHOUT_A_YEAR = re.compile(
     r"(?<![\d年])(\d\d?)\s*月(?:\s*(\d\d?)\s*[日号])?|(?<![\d月])()(\d\d?)日"
     r"|^(\d\d?)[-.](\d\d?)$|^([01]\d)([0-3]\d)$"
 )
+_DAYS_WITHOUT_A_YEAR = re.compile(r"(\d\d?)月(\d\d?)日? ?[-~—至到]+ ?(\d\d?)月(\d\d?)日")
 _PARTICULAR = re.compile(
     rf"(?:{_DATE.pattern})\s*[日号]?(?:月份?)?|\d{{4}}\s*年度?|\d\d?\s*(?:月份?|日)|\d\d?:\d\d(?::\d\d)?"
     rf"|\d\d?时(?:\d\d?分)?|第?[一二三四\d]季度|[上下]半年|{OUTLET_CODE.pattern}"
@@ -86,6 +87,7 @@ def dating(lines: Sequence[str]) -> Dating:
     if whole:
         return max(whole, key=lambda one: one.day is not None)
     years = (int("".join(year)) for text in texts for year in _YEAR.findall(text))
+    years = (year + 2000 * (year < 100) for year in years)
     year = next((year for year in years if year in YEARS), None)
     parts = next(filter(None, map(_WITHOUT_A_YEAR.search, texts)), None)
     month, day, *_ = [*(p for p in parts.groups() if p is not None), ""] if parts else ("", "")
@@ -106,10 +108,23 @@ def _dating_of(text: str) -> Dating | None:
                 dates.append((date(year, month, day[0] if day else 1), bool(day)))
     if not dates:
         return None
+    if len(dates) == 1 and not dates[0][1]:
+        dates = _days_around(dates[0][0], text) or dates
     (first, has_day), (last, _) = dates[0], dates[-1]
     return Dating(
         first.year, first.month, first.day if has_day else None, last if last > first else None
     )
+
+
+def _days_around(month: date, text: str) -> list[tuple[date, bool]]:
+    """The ends of the range in "2025年3月月报(2月26日-3月25日)"."""
+    if found := _DAYS_WITHOUT_A_YEAR.search(text):
+        first, first_day, last, last_day = map(int, found.groups())
+        last_year = month.year + (first > last and month.month == first)
+        with suppress(ValueError):
+            start = date(last_year - (first > last), first, first_day)
+            return [(start, True), (date(last_year, last, last_day), True)]
+    return []
 
 
 def dates_the_data(footnote: str) -> bool:
@@ -143,7 +158,7 @@ def without_particulars(clause: str) -> str:
 
 
 def stated_point(lines: Sequence[str]) -> tuple[str, ...]:
-    text = simplified("\n".join(map(narrow, lines)))
+    text = _joined(lines)
     labelled = [name for label in (_POINT_ID, _POINT_NAME) for name in label.findall(text)[-1:]]
     # Without a label, a code counts if its line has no other: "某公司DA002废气小时数据".
     coded = [codes for line in text.split("\n") if (codes := _CODED_POINT.findall(line))]
@@ -151,5 +166,10 @@ def stated_point(lines: Sequence[str]) -> tuple[str, ...]:
 
 
 def duct_area(lines: Sequence[str]) -> float | None:
-    areas = _DUCT_AREA.findall(simplified("\n".join(map(narrow, lines))))
+    areas = _DUCT_AREA.findall(_joined(lines))
     return float(areas[0]) if areas else None
+
+
+def _joined(lines: Sequence[str]) -> str:
+    """Simplified cell by cell, since a long text is left as it is."""
+    return "\n".join("\t".join(map(simplified, narrow(line).split("\t"))) for line in lines)

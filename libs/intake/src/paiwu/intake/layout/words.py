@@ -53,7 +53,7 @@ UNIT_IN_PROSE = re.compile(
 QUANTITY = re.compile(rf"(?<![a-z])[<≤]?\d+(?:\.\d+)? ?(?:{_ANY_RATIO}|{_SIMPLE})")
 UNIT_THEN_BRACKET = re.compile(rf"({_ANY_RATIO}|ppm) ?\(([^()]*)\)(?!:|{_ANY_RATIO})")
 
-CORRECTED = {"折算", "折算后", "折标", "基准", "corrected", "converted", "zs"}
+CORRECTED = {"折算", "折算后", "折标", "折氧", "基准", "corrected", "converted", "zs"}
 MEASURED = {"实测", "原始", "折算前", "measured"}
 OUTLET = {"出口", "出水", "处理后", "净烟气", "outlet", "effluent"}
 DRY = {"标干", "干", "干基", "dry"}

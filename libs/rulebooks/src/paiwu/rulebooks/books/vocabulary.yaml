@@ -83,7 +83,7 @@ vocabulary:
     phosphogypsum: {title: 磷石膏, units: {solid: t}}
 
   gauges:
-    flow: {title: 流量, aliases: [标干流量, 标态流量, 标况流量, 烟气流量, 废气流量, 污水流量, 废水流量, 瞬时流量, 排水量, 水量, 废水排放量, 污水排放量, 废气量, 烟气量, 排气量, 废气排放量, 烟气排放量, 风量, flowrate, volume, a00000, w00000]}
+    flow: {title: 流量, aliases: [标干流量, 标态流量, 标况流量, 烟气流量, 废气流量, 污水流量, 废水流量, 瞬时流量, 排水量, 水量, 废水量, 污水量, 废水排放量, 污水排放量, 废气量, 烟气量, 排气量, 废气排放量, 烟气排放量, 风量, flowrate, volume, a00000, w00000]}
     o2: {title: 氧含量, unit: "%", aliases: [氧量, 含氧量, 氧气含量, 氧气, oxygen, a19001]}
     velocity: {title: 流速, aliases: [烟气流速, a01011]}
     temperature: {title: 温度, aliases: [烟温, 烟气温度, 水温, temp, a01012]}
