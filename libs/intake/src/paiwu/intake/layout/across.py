@@ -9,10 +9,10 @@ import numpy as np
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.cells.text import folded, says_nothing
 from paiwu.intake.grids.grid import Grid
-from paiwu.intake.layout import words
+from paiwu.intake.layout import facts, words
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
-from paiwu.intake.layout.roles import FIGURE_ROLES, Role, role_of
+from paiwu.intake.layout.roles import FIGURE_ROLES, SAMPLE_HEADING, Role, role_of
 
 Axis = dict[int, tuple[Role, str]]  # by column
 
@@ -27,7 +27,12 @@ _UNIT_CODE = re.compile(r"[a-z]{1,3}\d{1,4}")  # of a production unit, in a ledg
 _COUNT = re.compile("h?[0-9]{1,2}|[0-9]{1,2}h")
 _DAYS_BY_HOURS = re.compile(r"日期?[\\/ ]*小?时间?|小?时间?[\\/ ]*日期?")
 _FEWEST_NUMBERED = 12
-_ROWS_GLANCED_AT = 8
+_ROWS_GLANCED_AT, _ROWS_TO_THE_TIMES = 8, 3
+_AXIS_ROLES = {
+    Role.POINT: Role.POINT_NAME,
+    Role.POINT_NAME: Role.POINT_NAME,
+    Role.LABEL: Role.LABEL,
+}
 
 
 def axis_in(row: list[str], interpreter: Interpreter) -> Axis:
@@ -42,6 +47,36 @@ def axis_in(row: list[str], interpreter: Interpreter) -> Axis:
     if units and any(role_of(folded(text)) is Role.POLLUTANT for text in row):
         points += units
     return {n: (Role.POINT_NAME, row[n]) for n in sorted(points)}
+
+
+def named_axis(grid: Grid, index: int, above: list[Axis], interpreter: Interpreter) -> Axis:
+    """A row beside a row of times, whose first cell says what it holds: 采样点位, 1#, 2#."""
+    first, *others = grid.row(index)
+    cells = {n: text for n, text in enumerate(others, 1) if text}
+    role = _AXIS_ROLES.get(interpreter.named(first).role)
+    if SAMPLE_HEADING.fullmatch(folded(first)):
+        role = Role.UNKNOWN
+    elif not first and all(facts.ONLY_A_SIDE.fullmatch(folded(text)) for text in others if text):
+        role = Role.POINT_NAME
+    if not role or not all(_is_a_label(text, interpreter) for text in cells.values()):
+        return {}
+    below = map(grid.row, range(index + 1, min(index + _ROWS_TO_THE_TIMES, len(grid))))
+    near = [axis_in(row, interpreter) for row in below]
+    # Under the times, other such rows are read with the rows of figures.
+    times = _times_in([*near, *above] if role is Role.POINT_NAME else near)
+    is_over_times = times and min(times) <= min(cells, default=0)
+    return {n: (role, text) for n, text in cells.items()} if is_over_times else {}
+
+
+def _times_in(axes: list[Axis]) -> list[int]:
+    return [n for axis in axes for n, (role, _) in axis.items() if role is Role.TIME]
+
+
+def _is_a_label(text: str, interpreter: Interpreter) -> bool:
+    is_a_side = facts.ONLY_A_SIDE.fullmatch(folded(text))
+    return bool(is_a_side) or (
+        interpreter.named(text).role is Role.UNKNOWN and ":" not in folded(text)
+    )
 
 
 def _numbered(cells: dict[int, str]) -> list[int]:
@@ -59,6 +94,11 @@ def _is_a_point(text: str, interpreter: Interpreter) -> bool:
         and ":" not in name
         and interpreter.named(text).role is Role.UNKNOWN
     )
+
+
+def is_a_title(axes: list[Axis]) -> bool:
+    """Whether the first is one point that is written left of the times, and not over them."""
+    return len(axes[0]) == 1 and min(axes[0]) < min(_times_in(axes), default=0)
 
 
 def is_blank_beside(above: list[list[str]], row: list[str], first: int) -> bool:
@@ -81,6 +121,8 @@ def placed(headings: list[Heading], rows: list[list[str]], axes: list[Axis]) -> 
             )
             # A point or a day is merged over the times of another row.
             is_merged = not own and (heading.across or any(n in other for other in axes))
+            if not (own or is_merged or n in axis):
+                continue
             label = axis.get(n) or (label if goes_on or is_merged else None)
             if label:
                 first_group |= set(own[-1:]) if is_first else set()
@@ -93,7 +135,7 @@ def _with_label(heading: Heading, label: tuple[Role, str]) -> Heading:
     if role is Role.POINT_NAME and (unit := words.split_unit(text)[1]):
         heading, text = replace(heading, unit=unit), re.split(r"[(（]", text)[0]
     # A group such as 采样日期 or 检测结果 above the axis names the axis or the values.
-    is_bare = heading.role in (Role.TIME, Role.POINT, Role.POINT_NAME) or not heading.text
+    is_bare = heading.role in (Role.TIME, *_AXIS_ROLES) or not heading.text
     if is_bare or (heading.role is Role.UNKNOWN and re.search("结果|浓度|时间|日期", heading.text)):
         heading = replace(heading, role=Role.VALUE, text=heading.text or "数值")
     return replace(heading, across=(*heading.across, (role, text)))
@@ -119,6 +161,15 @@ def with_its_corner(
     else:
         role = Role.POINT_NAME if _is_a_point(texts[0], interpreter) else Role.UNKNOWN
     return [replace(h, role=role) if h is corner else h for h in headings]
+
+
+def with_its_units(headings: list[Heading], grid: Grid, end: int) -> list[Heading]:
+    """A column of units beside the names may have no heading."""
+    for heading in headings[1 : _first_across(headings)]:
+        texts = [] if heading.mapped else _below(grid, heading, end)
+        if heading.role is Role.UNKNOWN and any(words.split_unit(f"({t})")[1] for t in texts):
+            return [replace(h, role=Role.UNIT) if h is heading else h for h in headings]
+    return headings
 
 
 def fits(headings: list[Heading], grid: Grid, end: int) -> bool:

@@ -64,13 +64,13 @@ class Fact:
 
 
 _TREATMENT = (
-    "(?:处理|治理|净化|脱硫|脱硝|除尘|除臭|吸收|吸附|反应|喷淋|洗涤|碱洗|水洗|过滤|催化燃烧|光氧|光解"
-    "|活性炭|布袋|(?<![a-z])(?:rto|rco|sn?cr|fgd|esp))(?:[器塔箱床池站]|设施|装置|设备|系统){0,2}之?"
+    "(?<!更换|安装|加装|新增|改造|检修|投运|启用)(?:处理|治理|净化|脱硫|脱硝|除尘|除臭|吸收|吸附|反应|喷淋|洗涤|碱洗|水洗|催化燃烧|光氧|光解"
+    "|活性炭(?:吸附)?|布袋|(?<![a-z])(?:rto|rco|sn?cr|fgd|esp))(?:[器塔箱床池站]|设施|装置|设备|系统){0,2}之?"
 )
 # The way into a stack is after the treatment, and 进水泵房改造后总排口 is an outlet.
 INLET_WORDS = (
     r"(?:(?<!先)进[水气]口?|(?<!烟囱)(?<!排气筒)[进入]口)(?!\w*(?:总排|排放?口))"
-    f"|{_TREATMENT}前[端段]?|原烟气|[废污]水原液|原[废污]水"
+    f"|{_TREATMENT}前(?!期)[端段]?|原烟气|[废污]水原液|原[废污]水"
     "|原水(?![务泥利])|调节池|集水[池井]|格栅[井池]?|进厂[污废]?水|(?<!自)来水|未经?处理(?!的?数据)|^进$"
     "|inlet|influent|untreated|raw[ _]?(?:(?:waste)?water|sewage|gas)|before treatment|^(?:in|raw)$"
 )
@@ -78,6 +78,7 @@ OUTLET_WORDS = (
     f"出[水气]口?|出口|{_TREATMENT}后[端段]?|净烟气|^出$"
     "|effluent|after treatment|^(?:out|outlet|treated)$"
 )
+ONLY_A_SIDE = re.compile(f"{INLET_WORDS}|{OUTLET_WORDS}")
 REFERENCE_BASIS = r"基准(?:氧含量|含氧量|氧量?|过量空气系数|排?水量|排?气量)"
 _OXYGEN_LEVEL = r"\d\d?(?:\.\d)? ?%"
 _TIME = "(?:时间|时刻|时标|时间戳|time(?:stamp)?s?)"

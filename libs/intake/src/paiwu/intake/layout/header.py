@@ -50,8 +50,12 @@ class Header:
     def richness(self) -> tuple[int, int, int]:
         """How many columns it tells apart, and how much it says of them."""
         parameters = {heading.parameter for heading in self.headings} - {""}
-        axes = max((len(heading.across) for heading in self.headings), default=0)
-        return len(self.meanings), len(parameters), max(axes, 1)
+        return len(self.meanings), len(parameters), self.axes
+
+    @property
+    def axes(self) -> int:
+        """How many of its rows have times or points across them. One tells no more than none."""
+        return max([1, *(len(heading.across) for heading in self.headings)])
 
     @property
     def is_complete(self) -> bool:
@@ -114,7 +118,7 @@ def _is_merged_from_above(grid: Grid, header: Header) -> bool:
 
 def _header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     found = filter(None, [_plain(grid, top, interpreter), _crosswise(grid, top, interpreter)])
-    return max(found, key=lambda header: len(header.meanings), default=None)
+    return max(found, key=lambda header: (len(header.meanings), header.axes), default=None)
 
 
 def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
@@ -127,7 +131,7 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
         row = grid.row(index)
         if not row or _holds_data(row[:1], interpreter):
             break
-        axis = across.axis_in(row, interpreter)
+        axis = across.named_axis(grid, index, axes, interpreter) or across.axis_in(row, interpreter)
         plain = ["" if n in axis else text for n, text in enumerate(row)]
         if _holds_data(plain, interpreter):
             break
@@ -137,11 +141,12 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
         written.append(row)
         axes += [axis] if axis else []
         labels.update(row[n] for n in axis)
-    if not axes:
+    if not axes or across.is_a_title(axes):
         return None
     end = top + len(rows)
     headings = across.placed(headings_of(written, interpreter, labels), rows, axes)
-    header = Header(top, end, across.with_its_corner(headings, grid, end, interpreter))
+    headings = across.with_its_corner(headings, grid, end, interpreter)
+    header = Header(top, end, across.with_its_units(headings, grid, end))
     return header if header.is_complete and across.fits(header.headings, grid, end) else None
 
 

@@ -165,7 +165,7 @@ class Detector:
         ):
             return None
         rest = self.heading(parts[2])
-        is_its_own = rest.parameter or rest.role in (Role.VALUE, Role.STATUS)
+        is_its_own = rest.parameter or rest.role in (Role.VALUE, Role.REPLICATE, Role.STATUS)
         return replace(rest, text=text, point=parts[1]) if is_its_own else None
 
     def _whole(self, text: str, name: str, unit: str) -> Heading | None:

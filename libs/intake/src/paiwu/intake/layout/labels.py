@@ -1,6 +1,5 @@
 """Columns whose words say what a row is: 进口, 加标样, 折算值, 日数据, μg/L."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -13,7 +12,7 @@ from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.facts import PHRASES, Source, Topic
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import SAMPLE_HEADING, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.statements import Statement
 from paiwu.intake.layout.summaries import starts_with_a_word
@@ -37,9 +36,6 @@ _TOPICS = (
     Topic.SIDE, Topic.BASIS, Topic.GAS, Topic.SAMPLE, Topic.UNIT, Topic.STATISTIC, Topic.SCALE,
     Topic.SAMPLER,
 )  # fmt: skip
-_OF_A_SAMPLE = re.compile(
-    "样品?(?:编号|编码|名称|描述|号)|(?:处理|治理|净化)设施|sample(?:id|no|name)"
-)
 
 
 def by_labels(section: Section, interpreter: Interpreter) -> Iterator[Section]:
@@ -88,7 +84,7 @@ def _label_columns(section: Section, interpreter: Interpreter) -> list[Heading]:
 
 
 def is_of_a_sample(column: Heading) -> bool:
-    return bool(_OF_A_SAMPLE.fullmatch(column.name))
+    return bool(SAMPLE_HEADING.fullmatch(column.name))
 
 
 def _said_by(

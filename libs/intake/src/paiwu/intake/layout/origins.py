@@ -13,7 +13,6 @@ from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Integers, Origin
 
 _AT_AN_OUTLET = re.compile(f"{facts.OUTLET_WORDS}|排[放污]?口")
-_ONLY_A_SIDE = re.compile(f"{facts.INLET_WORDS}|{facts.OUTLET_WORDS}")
 
 
 def origins_of(context: Context) -> tuple[list[Origin], Integers]:
@@ -39,6 +38,6 @@ def _origin(context: Context, point: tuple[str, ...]) -> Origin:
     if not inlet and (section.inlet_is_near or not any(map(_AT_AN_OUTLET.search, names))):
         inlet = section.inlet
     # 出口 alone names no point.
-    point = tuple(name for name in point if not _ONLY_A_SIDE.fullmatch(folded(name)))
+    point = tuple(name for name in point if not facts.ONLY_A_SIDE.fullmatch(folded(name)))
     stated, captions = context.surroundings.point, (*section.bands, *section.titles)
     return Origin(section.grid.sheet, context.receipt.sheet, point, stated, inlet, captions)

@@ -16,11 +16,13 @@ from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import FIGURE_ROLES, LATER_TIMES, Role
 from paiwu.intake.layout.sections import Section
-from paiwu.intake.layout.summaries import summary_rows
-from paiwu.intake.model import Integers
+from paiwu.intake.layout.summaries import OF_SAMPLES, is_no_sample, summary_rows
+from paiwu.intake.model import Integers, Mask
+from paiwu.intake.receipt import listed
 
 _KEYS = (Role.TIME, Role.SERIAL, Role.POINT, Role.POINT_NAME, Role.POLLUTANT)
 _FIGURES_OF_A_ROW = (Role.PARAMETER, Role.VALUE, Role.DERIVED, Role.AMBIENT, Role.IGNORED)
+_AXIS_TITLES = {Role.POINT_NAME: "监测点", Role.LABEL: "类型", Role.UNKNOWN: "样品编号"}
 _Labels = tuple[tuple[Role, str], ...]
 
 
@@ -34,6 +36,12 @@ def rearranged(section: Section, interpreter: Interpreter) -> Iterator[Section]:
 
 
 def _turned(section: Section, interpreter: Interpreter) -> Section:
+    naming = section.first(Role.POLLUTANT)
+    names, codes = section.distinct(naming) if naming else ([], section.rows)
+    if numbering := [
+        code for code, name in enumerate(names) if _numbers_samples(name, interpreter)
+    ]:
+        section = _with_its_samples(section, np.isin(codes, numbering))
     groups: dict[_Labels, list[Heading]] = defaultdict(list)
     for heading in section.headings:
         if heading.across:
@@ -45,11 +53,28 @@ def _turned(section: Section, interpreter: Interpreter) -> Section:
             groups[heading.across + repeat].append(heading)
     kinds = _kinds(groups)
     bounds.check_size(cells=len(section.rows) * len(groups) * len(kinds))
-    naming = section.first(Role.POLLUTANT)
-    names = section.distinct(naming)[0] if naming else []
-    if naming and len(kinds) == 1 and any(_is_a_job(n, interpreter) for n in names):
+    if len(kinds) == 1 and any(_is_a_job(name, interpreter) for name in names):
         return _transposed(section, groups, interpreter)
     return _unpivoted(section, groups, kinds)
+
+
+def _with_its_samples(section: Section, is_numbering: Mask) -> Section:
+    """By the rows that number the samples. 均值 is none; 第二次 under a merged time is one."""
+    headings, left = list(section.headings), None
+    for n, heading in enumerate(headings):
+        if heading.text:
+            left = heading if heading.across else None
+        names = section.peek(heading)[is_numbering].texts() if left else []
+        if any(map(is_no_sample, names)):
+            headings[n] = Heading(" ".join(names), Role.DERIVED, index=heading.index)
+        elif left and any(names):
+            headings[n] = replace(left, index=heading.index)
+    return replace(section, headings=headings)
+
+
+def _numbers_samples(name: str, interpreter: Interpreter) -> bool:
+    named = interpreter.named(name)
+    return named.role in (Role.POLLUTANT, Role.TIME) or bool(OF_SAMPLES.fullmatch(named.name))
 
 
 def _kinds(groups: dict[_Labels, list[Heading]]) -> list[dict[_Labels, Heading]]:
@@ -101,10 +126,19 @@ def _unpivoted(
 
 
 def _axes(groups: list[_Labels], index: int) -> Iterator[tuple[Heading, Cells]]:
-    for depth, (role, _) in enumerate(groups[0]):
-        texts = [labels[depth][1] if depth < len(labels) else "" for labels in groups]
-        title = _time_title(texts) if role is Role.TIME else "监测点"
-        yield Heading(title, role, index=index + depth), cells_of(texts)
+    """A column for each row of the header that runs across. A group may lack some of them."""
+    keyed = [_by_role(labels) for labels in groups]
+    keys = dict.fromkeys(key for own in keyed for key in own if key[0] is not Role.SERIAL)
+    for depth, key in enumerate(keys):
+        texts = [own.get(key, "") for own in keyed]
+        title = _AXIS_TITLES.get(key[0]) or _time_title(list(filter(None, texts)))
+        yield Heading(title, key[0], index=index + depth), cells_of(texts)
+
+
+def _by_role(labels: _Labels) -> dict[tuple[Role, int], str]:
+    """A day and its clock have the same role, and so are numbered."""
+    roles = [role for role, _ in labels]
+    return {(role, roles[:n].count(role)): text for n, (role, text) in enumerate(labels)}
 
 
 def _time_title(texts: list[str]) -> str:
@@ -119,6 +153,10 @@ def _transposed(
 ) -> Section:
     """Each row becomes a column. Messages can then name only the header's row."""
     bounds.check_columns(len(section.rows))
+    unread = [h for h in section.having(Role.UNKNOWN) if not (h.across or section.is_empty(h))]
+    if unread := [h for h in unread if not harmless.LABEL.fullmatch(h.name)]:
+        names = listed([heading.text or f"#{heading.index + 1}" for heading in unread])
+        section.receipt.warn("COLUMN_IGNORED", f"{names}列的上方没有时间或点位，含义不明，未读取")
     naming = [section.peek(h).texts() for h in section.having(Role.POLLUTANT, Role.UNIT)]
     headings = headings_of(naming, interpreter)
     cells = _joined([section.peek(own[0]) for own in groups.values()])

@@ -10,6 +10,8 @@ from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import FIGURE_ROLES, Role
 from paiwu.intake.receipt import listed
 
+_OF_POINTS = (Role.POINT, Role.POINT_NAME)
+
 
 def settle(context: Context) -> bool:
     """Returns whether the rows are to be read at all."""
@@ -100,10 +102,27 @@ def _without_inlets(context: Context) -> list[Heading]:
         nearest = min(inlets.values(), key=lambda fact: fact.source)
         section.inlet, section.inlet_is_near = nearest.text, nearest.source <= Source.ROW
         return section.headings
-    if inlets:
+    if not inlets:
+        _tell_both_sides(context, others)
+    else:
         names = listed([heading.text for heading in inlets], 30)
         context.receipt.warn("COLUMN_IGNORED", f"{names}列在治理设施之前，不是排放数据，未读取")
         section.used |= {heading.index for heading in inlets}
     return [
         Heading(h.text, Role.IGNORED, index=h.index) if h in inlets else h for h in section.headings
     ]
+
+
+def _tell_both_sides(context: Context, figures: list[Heading]) -> None:
+    """A title speaks of the inlet and the outlet, and nothing tells which values are whose."""
+    section = context.section
+    if section.point or section.labels or section.is_long or section.having(*_OF_POINTS):
+        return
+    for heading in figures:
+        sides = [] if heading.mapped else context.surroundings.nearest(Topic.SIDE, heading)
+        if {fact.value for fact in sides} - {facts.OUTLET}:
+            description = (
+                f"{quoted(sides[0].text, 60)}兼指治理设施前后，而表中没有区分，都按排放数据读取；"
+                "其中有进口数据的，请加上“进出口”列"
+            )
+            context.receipt.warn("TEXT_NOT_UNDERSTOOD", description)

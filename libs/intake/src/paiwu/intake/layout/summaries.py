@@ -33,7 +33,7 @@ _SIGNATURE = re.compile(r".{0,8}(?:人|盖章\)?):|以下空白")
 _DATED_STATISTIC = re.compile(r".*(?:均值|[平日]均|[合总小]计|最[大小]值)")
 _LAST_BYTES = np.isin(np.arange(256), [end.encode()[-1] for end in "值均计:：)） "])
 _LABELS = (Role.UNKNOWN, Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.LABEL, Role.REMARK)
-_OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?:编号|名称|号)")
+OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?:编号|名称|号)")
 _NO_SAMPLE = re.compile("均值|平均|范围|最[大小高低]|限值|标准$|^[gd]b|许可|效率|去除率|倍数")
 _WHOLE_DAY = re.compile("全[天日]")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
@@ -44,6 +44,7 @@ _LONGEST_TITLE = 30
 
 def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
     found, anchors = _lone_prose(grid, body), grid.column(header.anchor.index, body)
+    runs_across = any(heading.across for heading in header.headings)  # and so do its 均值
     for heading in header.headings:
         if heading.role in TIME_ROLES:
             cells = anchors if heading is header.anchor else grid.column(heading.index, body)
@@ -51,10 +52,10 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
             if not worded.all():  # among hours
                 found |= matching(cells, worded, _WHOLE_DAY.fullmatch)
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
-        elif heading.role in _LABELS:
+        elif heading.role in _LABELS and (heading.text or not runs_across):
             cells = grid.column(heading.index, body)
             labelled = matching(cells, worded := starts_with_a_word(cells), _STATISTIC.fullmatch)
-            if _OF_SAMPLES.fullmatch(heading.name):
+            if OF_SAMPLES.fullmatch(heading.name):
                 labelled |= matching(cells, worded, _NO_SAMPLE.search)
             # A column that says 均值 in every row only tells what kind of data this is.
             found |= labelled & ~labelled[~found].all()
@@ -110,6 +111,11 @@ def prose_among(grid: Grid, rows: Integers) -> Iterator[str]:
         )
         if cells and (_NOTE.match(folded(line)) or not is_a_statistic):
             yield "\t".join(cells)
+
+
+def is_no_sample(text: str) -> bool:
+    """Such as 均值 or 限值, where 第一次 or a sample's number is expected."""
+    return bool(_NO_SAMPLE.search(folded(text)))
 
 
 def is_a_footnote(line: str) -> bool:
