@@ -273,3 +273,31 @@
     監測時間,顆粒物
     2025-03-08 10:00,3
   values: [2025-03-08 10:00 一号烟囱 pm 3]
+- name: outlets in the brackets of headings, and after them
+  text: "监测时间,COD(DW001),COD(mg/L，DW002),COD_DW003\n2025-03-08 10:00,1,2,3\n"
+  values: [2025-03-08 10:00 DW001 cod 1, 2025-03-08 10:00 DW002 cod 2, 2025-03-08 10:00 DW003 cod 3]
+- name: one name in brackets is only a description
+  text: "监测时间,COD(总排口)\n2025-03-08 10:00,1\n"
+  values: [2025-03-08 10:00 cod 1]
+- name: a day in the brackets of a heading
+  text: "采样时间,COD(2025-03-09)\n2025-03-08 10:00,1\n"
+  values: [2025-03-08 10:00 cod 1]
+  warnings: {TEXT_NOT_UNDERSTOOD: "2025-03-09"}
+- name: outlets under a heading that does not say so
+  text: "采样时间,位置,COD\n2025-03-08 10:00,DW002,1\n2025-03-08 10:00,DW001,2\n"
+  values: [2025-03-08 10:00 DW002 cod 1, 2025-03-08 10:00 DW001 cod 2]
+- name: another outlet in a sample's name
+  file: DW001.csv
+  text: "采样时间,样品名称,COD\n2025-03-08 10:00,DW001废水,1\n2025-03-09 10:00,DW002废水,2\n"
+  values: [2025-03-08 10:00 cod 1, 2025-03-09 10:00 cod 2]
+  warnings: {TEXT_NOT_UNDERSTOOD: “DW002废水”提到}
+- name: an outlet in a footnote without a label
+  text: "采样时间,COD\n2025-03-08 10:00,1\n注：以上为DW002数据\n"
+  values: [2025-03-08 10:00 DW002 cod 1]
+- name: both sides in the title and nowhere else
+  text: "污水站进出水监测\n采样时间,COD\n2025-03-08 10:00,300\n"
+  values: [2025-03-08 10:00 cod 300]
+  warnings: {TEXT_NOT_UNDERSTOOD: 兼指}
+- name: before a change of charcoal is no inlet
+  text: "更换活性炭前检测结果\n采样时间,非甲烷总烃\n2025-03-08 10:00,300\n"
+  values: [2025-03-08 10:00 nmhc 300]

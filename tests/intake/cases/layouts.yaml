@@ -132,3 +132,18 @@
 - name: ticks under 数据有效性, where N is still 正常
   text: "时间,SO2,数据有效性\n2025-03-08 10:00,1,√\n2025-03-08 11:00,2,×\n2025-03-08 12:00,3,N\n"
   values: [2025-03-08 10:00 so2 1, 2025-03-08 11:00 so2 2 invalid, 2025-03-08 12:00 so2 3]
+- name: kinds of sample over the times
+  text: "样品类型,样品,空白\n采样时间,2025-03-08 09:00,2025-03-08 11:00\nCOD(mg/L),31,2\n"
+  values: [2025-03-08 09:00 cod 31]
+  warnings: {CONTROL_SAMPLE_IGNORED: 空白}
+- name: sides over the times, with an empty corner
+  text: ",处理前,处理后\n项目,2025-03-08 09:00,2025-03-08 11:00\nCOD(mg/L),300,20\n"
+  values: [2025-03-08 11:00 cod 20]
+  warnings: {INLET_IGNORED: 处理前}
+- name: a point that stands left of the times is a title
+  text: "监测点位,DW002,,\n项目,单位,2025-03-08 09:00,2025-03-08 11:00\nCOD,mg/L,1,3\n"
+  values: [2025-03-08 09:00 DW002 cod 1, 2025-03-08 11:00 DW002 cod 3]
+- name: a column without a time in a table on its side
+  text: "采样时间,2025-03-08 09:00,\n数据状态,N,N\nCOD(mg/L),1,900\n"
+  values: [2025-03-08 09:00 cod 1]
+  warnings: {COLUMN_IGNORED: "#3"}

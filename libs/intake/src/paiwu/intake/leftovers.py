@@ -15,6 +15,7 @@ from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.labels import examined, statement_in
 from paiwu.intake.layout.roles import LATER_TIMES, Role
 from paiwu.intake.layout.sections import Section
+from paiwu.intake.layout.stray_points import tell_other_points
 from paiwu.intake.receipt import listed
 
 _UNRECOGNISED = "有数值，但含义无法识别，未读取；需要时请用列映射指定"
@@ -48,6 +49,7 @@ def tell_leftovers(context: Context) -> None:
         tell = section.receipt.warn if reason in _WARNINGS else section.receipt.note
         tell("COLUMN_IGNORED", f"{listed(names, 30)}列{reason}")
     context.surroundings.tell_not_understood()
+    tell_other_points(context)
 
 
 def _reason(section: Section, heading: Heading) -> str:

@@ -20,11 +20,15 @@ MONTH = re.compile(
     r"(?:\d{4}年)?(?:\d\d?|十?[一二三四五六七八九十])月份?|\d{4}[-/.]\d\d?(?:[-/]0?1)?"
 )
 IN_THE_FURNACE = "炉膛"  # its oxygen and pressure are not the stack's
-# "DA001 SO2", "1#炉SO2", "总排口COD"
-_POINT_FIRST = re.compile(
-    r"((?:da|dw|ys|fl)\d{3}(?!\d)|\S{0,12}?(?:排放口|排污口|排口|排气筒|烟囱)(?:\(\w+\))?"
-    r"|(?:#\d\d?|[\d一二三四]\d?[#号])(?:\w{0,3}?(?:炉|机组|线|窑|塔))?)[\s_:-]*(.+)",
+POINT = re.compile(
+    r"(?:da|dw|ys|fl)\d{3}(?!\d)|\S{0,12}?(?:排放口|排污口|排口|雨水口|排气筒|烟囱)(?:\(\w+\))?"
+    r"|(?:#\d\d?|[\d一二三四]\d?[#号])(?:\w{0,3}?(?:炉|机组|线|窑|塔))?",
     re.IGNORECASE,
+)
+# "DA001 SO2", "1#炉SO2", "总排口COD", "SO2_DA001"
+_POINT_FIRST = re.compile(rf"(?P<point>{POINT.pattern})[\s_:-]*(?P<rest>.+)", re.IGNORECASE)
+_POINT_LAST = re.compile(
+    rf"(?P<rest>.+?)[\s_-]+(?P<point>{words.OUTLET_CODE.pattern})", re.IGNORECASE
 )
 _CODED = re.compile(r"(\w{2,6})[-_]((?:zs)?(?:avg|rtd|cou|min|max)|flag)")  # HJ 212: 011-Avg
 _OF_A_FURNACE = re.compile("温度|率|时间")
@@ -159,14 +163,13 @@ class Detector:
         return None
 
     def _of_a_point(self, text: str) -> Heading | None:
-        if (
-            not (parts := _POINT_FIRST.fullmatch(simplified(narrow(text))))
-            or IN_THE_FURNACE in text
-        ):
+        spelt = simplified(narrow(text))
+        parts = _POINT_FIRST.fullmatch(spelt) or _POINT_LAST.fullmatch(spelt)
+        if not parts or IN_THE_FURNACE in text:
             return None
-        rest = self.heading(parts[2])
+        rest = self.heading(parts["rest"])
         is_its_own = rest.parameter or rest.role in (Role.VALUE, Role.REPLICATE, Role.STATUS)
-        return replace(rest, text=text, point=parts[1]) if is_its_own else None
+        return replace(rest, text=text, point=parts["point"]) if is_its_own else None
 
     def _whole(self, text: str, name: str, unit: str) -> Heading | None:
         bare = words.bare(name)

@@ -4,9 +4,10 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from paiwu.intake.layout.headings import Heading
+from paiwu.intake.layout.headings import POINT, Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import SENDING_TIMES, Role
+from paiwu.intake.layout.words import OUTLET_CODE
 
 _BESIDE_MANGANESE = {"sn", "sb", "cu", "ni", "cobalt", "cr"}
 _OWN_TIME = re.compile("(.+?)(?:监测|采样|测量|数据)?(?:时间|time)")
@@ -15,7 +16,27 @@ _STOPPING = re.compile("停(?:产|运|机|炉|车|排)(?:时间|日期)")
 
 def among_neighbours(headings: list[Heading], interpreter: Interpreter) -> list[Heading]:
     headings = _with_a_time(_with_own_times(_with_manganese(headings, interpreter), interpreter))
-    return headings if interpreter.ledger else _with_bases(_with_bare_corrections(headings))
+    if interpreter.ledger:
+        return headings
+    return _with_bases(_with_bare_corrections(_with_points_in_brackets(headings)))
+
+
+def _with_points_in_brackets(headings: list[Heading]) -> list[Heading]:
+    """COD(DW001). A lone name, as in COD(总排口), is left to the title or the file's name."""
+    points = {
+        heading.index: aside
+        for heading in headings
+        for aside in heading.asides
+        if not heading.point and POINT.fullmatch(aside)
+    }
+    if len(set(points.values())) < 2:
+        points = {index: name for index, name in points.items() if OUTLET_CODE.fullmatch(name)}
+    return [_at(h, points[h.index]) if h.index in points else h for h in headings]
+
+
+def _at(heading: Heading, point: str) -> Heading:
+    asides = tuple(aside for aside in heading.asides if aside != point)
+    return replace(heading, point=point.upper(), asides=asides)
 
 
 def _with_manganese(headings: list[Heading], interpreter: Interpreter) -> list[Heading]:

@@ -8,6 +8,7 @@ from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Source, Topic
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import FIGURE_ROLES, Role
+from paiwu.intake.layout.stray_points import with_a_column_of_points
 from paiwu.intake.receipt import listed
 
 _OF_POINTS = (Role.POINT, Role.POINT_NAME)
@@ -19,6 +20,7 @@ def settle(context: Context) -> bool:
     if _is_left_out(context):
         return False
     if not context.interpreter.ledger:
+        section.headings = with_a_column_of_points(section)
         section.headings = _dated_by_the_sampling(context)
         section.headings = _with_its_pollutant(context)
         section.headings = _without_inlets(context)

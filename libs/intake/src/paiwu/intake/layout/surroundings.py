@@ -15,6 +15,7 @@ from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.statements import Statement, StatementReader
 
 _SIGN = re.compile("[*※①-⑨]")
+_OF_THE_TABLE = re.compile("以上|上述|[本该]表")
 _QUALIFIERS = {
     (Topic.BASIS, facts.CORRECTED): words.CORRECTED,
     (Topic.BASIS, facts.MEASURED): words.MEASURED,
@@ -142,14 +143,26 @@ class Surroundings:
     @cached_property
     def point(self) -> tuple[str, ...]:
         """The id and name of the point, from the nearest lines that give one."""
-        signed = [line for line in self._section.notes if titles.labels_a_point(line)]
+        signed = [
+            line
+            for line in self._section.notes
+            if titles.labels_a_point(line)
+            or (
+                _OF_THE_TABLE.search(line)
+                and self._reader.read(line, Source.FOOTNOTE).is_understood
+            )
+        ]
         places = (self._section.bands, self._section.titles, signed)
         return next(filter(None, map(titles.stated_point, places)), ())
 
     def tell_not_understood(self) -> None:
         section = self._section
         read = [h for h in section.headings if h.index in section.used and not h.mapped]
-        asides = [replace(one, text=h.text) for h in read for one in self.of_heading(h)]
+        asides = [
+            Statement(h.text, is_understood=one.is_understood and not titles.dating([one.text]).day)
+            for h in read
+            for one in self.of_heading(h)
+        ]
         for statement in [*self.statements, *asides]:
             if not statement.is_understood:
                 text = quoted(statement.text.replace("\t", " "), 200)
