@@ -1,6 +1,7 @@
 """The states that columns of marks and remarks give to the values beside them."""
 
 import re
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,13 +13,19 @@ from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import OPERATING_STATE, Role
-from paiwu.intake.model import DAY, States
+from paiwu.intake.model import DAY, Integers, States
 from paiwu.intake.receipt import listed
 
 _HOLDING_VALUES = (Role.PARAMETER, Role.VALUE)
 # While a scrubber or one of two boilers stands still, the monitor measures what is emitted.
 _OF_OTHER_EQUIPMENT = re.compile(r"脱硫|脱硝|除尘|治理|处理|环保|加药|风机|[塔泵池]|\d[#号]|#\d")
 _MOST_MARKS = 1000
+
+
+class _Column(NamedTuple):
+    texts: list[str]
+    codes: Integers  # each row's index among the texts
+    states: States  # of each text
 
 
 class Marks:
@@ -29,29 +36,43 @@ class Marks:
         self._context = context
         self._is_daily = interval_minutes == DAY
         read = ((heading, self._read(heading)) for heading in self._section.having(Role.STATUS))
-        self._columns = {heading: states for heading, states in read if states is not None}
+        self._columns = {heading: column for heading, column in read if column}
 
     def applied(self, values: Values, heading: Heading) -> States:
         states = values.states.copy()
         for column in self._columns_of(heading):
-            marked = self._columns[column]
+            marked = self._marks_for(column, heading.parameter)
             np.copyto(states, marked, where=(marked > marks.VALID) & (states != marks.STOPPED))
         if self._speaks_for_its_row(heading):
             for column in self._section.having(Role.REMARK):
                 states = self._with_remarks(states, column, heading.parameter)
         return states
 
+    def _marks_for(self, column: Heading, parameter: str) -> States:
+        texts, codes, states = self._columns[column]
+        is_another = [self._is_of_another(text, parameter) for text in texts[:_MOST_MARKS]]
+        own = states.copy()
+        own[: len(is_another)][is_another] = marks.MISSING
+        return own.take(codes)
+
+    def _is_of_another(self, mark: str, parameter: str) -> bool:
+        """SO2校准 says nothing of NOx."""
+        named = self._context.interpreter.statements.keys(mark) if len(mark) > 2 else ()
+        return bool(parameter and named and parameter not in named)
+
     def _with_remarks(self, states: States, column: Heading, parameter: str) -> States:
         self._section.used.add(column.index)
         texts, codes = self._section.distinct(column)
-        said = [marks.state_of(text) or marks.MISSING for text in texts]
+        said = [
+            marks.MISSING
+            if not (state := marks.state_of(text)) or self._is_of_another(text, parameter)
+            else state
+            for text in texts
+        ]
         remarked = np.array(said, np.int8)[codes]
         pairs = zip(texts, said, strict=True)
         is_mark = np.array(
-            [
-                state > marks.VALID and self._is_a_mark(text, column, parameter)
-                for text, state in pairs
-            ]
+            [state > marks.VALID and self._is_a_mark(text, column) for text, state in pairs]
         )
         beside_a_value = (remarked > marks.VALID) & (states == marks.VALID)
         cancelled = beside_a_value & is_mark[codes]
@@ -68,14 +89,11 @@ class Marks:
         explained = (remarked > marks.VALID) & (states == marks.MISSING)
         return np.where(explained | cancelled, remarked, states)
 
-    def _is_a_mark(self, remark: str, column: Heading, parameter: str) -> bool:
+    def _is_a_mark(self, remark: str, column: Heading) -> bool:
         # Beside a daily mean, a remark tells of some part of the day and cancels nothing.
         if self._is_daily or not marks.is_only_a_mark(remark):
             return False
         if _OF_OTHER_EQUIPMENT.search(remark):
-            return False
-        named = self._context.interpreter.statements.keys(remark)
-        if parameter and named and parameter not in named:  # SO2校准
             return False
         if OPERATING_STATE.fullmatch(column.name):
             return marks.is_a_standstill(remark)
@@ -126,7 +144,7 @@ class Marks:
         values = self._section.having(*_HOLDING_VALUES)
         return [value.parameter for value in values if value.index < column.index]
 
-    def _read(self, heading: Heading) -> States | None:
+    def _read(self, heading: Heading) -> _Column | None:
         texts, codes = self._section.take(heading).distinct()
         states = [self._state(text, heading) for text in texts[:_MOST_MARKS]]
         states += [None] * (len(texts) - len(states))
@@ -146,7 +164,21 @@ class Marks:
                 "或用列映射说明它是 valid、stopped 还是 invalid",
                 self._section.numbers[np.isin(codes, unknown)],
             )
-        return np.array([state or 0 for state in states], np.int8).take(codes)
+        column = _Column(texts, codes, np.array([state or 0 for state in states], np.int8))
+        self._tell_merged(heading, column)
+        return column
+
+    def _tell_merged(self, heading: Heading, column: _Column) -> None:
+        """Where 正常 is written out, a blank under 停运 may be a merged cell."""
+        if "" not in column.texts or marks.VALID not in column.states:
+            return
+        marked = column.states.take(column.codes)
+        above = marked[np.maximum.accumulate(np.arange(len(marked)) * (marked != marks.MISSING))]
+        if (blank := (marked == marks.MISSING) & (above > marks.VALID)).any():
+            description = (
+                f"{quoted(heading.text)}列的空格按没有标记读取；若是合并单元格，请逐行填写"
+            )
+            self._section.receipt.warn("MARK_MISSING", description, self._section.numbers[blank])
 
     def _state(self, mark: str, heading: Heading) -> int | None:
         question = "是否有效" if heading.qualifiers & words.VALIDITY else heading.name

@@ -9,6 +9,7 @@ from paiwu.intake.automatic.stamps import Stamps
 from paiwu.intake.cells.times import ABSENT, DAY_SECONDS
 from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
+from paiwu.intake.layout.names import row_names
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Integers, Mask
 
@@ -87,8 +88,8 @@ def order_of(context: Context, stamps: Stamps, *, forward: bool = False) -> Orde
 def _series(context: Context) -> Integers:
     section = context.section
     codes = np.zeros(len(section.rows), np.int64)
-    for heading in section.having(Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.CODE):
-        texts, own = section.distinct_filled(heading)
+    keys = [section.distinct_filled(h) for h in section.having(Role.POINT, Role.POINT_NAME)]
+    for texts, own in [*keys, row_names(context)] if section.is_long else keys:
         codes = paired(codes, own, len(texts))[1]
     return codes
 

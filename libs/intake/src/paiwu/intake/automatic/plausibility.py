@@ -10,7 +10,7 @@ from paiwu.intake.automatic.channels import Strand
 from paiwu.intake.cells.times import DAY_SECONDS
 from paiwu.intake.layout import words
 from paiwu.intake.layout.context import Context
-from paiwu.intake.model import DAY, HOUR, Channel, Floats, Readings
+from paiwu.intake.model import DAY, HOUR, Channel, Floats, Integers, Readings
 from paiwu.intake.shapes import are_sums, rises_of_a_total, summarises
 
 _FEWEST_SUMMED, _SURELY_SUMMED = 3, 6
@@ -49,6 +49,18 @@ def _rises_of_a_meter(strand: Strand, values: Floats, minutes: int) -> tuple[int
     if flowing.min() > np.ptp(flowing):
         return 3, 5 if minutes < DAY else 8
     return 3, 11
+
+
+def check_volumes(context: Context, strand: Strand, times: Integers, minutes: int) -> None:
+    """A volume in rows that lie hours apart may be that of all the hours between them."""
+    if strand.is_volume and minutes == HOUR and len(times) > _FEWEST_SUMMED:
+        hours = int(np.diff(times).min()) // 3600
+        if hours > 1:
+            description = (
+                f"各行相隔 {hours} 小时以上，而{quoted(strand.heading.text)}按一小时的体积读取；"
+                "若是整段时间的体积，请改为流量（m³/h）"
+            )
+            context.receipt.warn("VOLUME_PERIOD_UNCLEAR", description)
 
 
 def check_last_row(context: Context, readings: Readings) -> None:

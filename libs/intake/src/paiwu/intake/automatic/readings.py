@@ -10,7 +10,7 @@ from paiwu.common.periods import from_unix, time_label
 from paiwu.intake import bounds
 from paiwu.intake.automatic.channels import ACTUAL_FLOW, Strand, read_strands
 from paiwu.intake.automatic.gas_flow import with_standard_flow
-from paiwu.intake.automatic.plausibility import check_flow, check_last_row
+from paiwu.intake.automatic.plausibility import check_flow, check_last_row, check_volumes
 from paiwu.intake.automatic.timeline import Timeline, read_timeline
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.times import ABSENT
@@ -81,6 +81,7 @@ def _readings(
     bounds.check_readings(len(times), len(strands))
     alike = defaultdict(list)
     for strand in strands:
+        check_volumes(context, strand, times, timeline.interval_minutes)
         channel = strand.channel
         alike[channel.parameter, channel.corrected, channel.furnace, channel.extreme].append(strand)
     channels = [_on_times(context, timeline, times, same) for same in alike.values()]

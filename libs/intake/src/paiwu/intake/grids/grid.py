@@ -6,7 +6,7 @@ size of the file and four bytes a cell, and lets NumPy read a whole column at on
 
 import re
 from bisect import bisect
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -220,6 +220,13 @@ def _cut(text: bytes, separator: int) -> tuple[NDArray[np.int32], Integers]:
 def cells_of(texts: Iterable[str]) -> Cells:
     grid = Grid(packed([text] for text in texts))
     return grid.column(0, np.arange(len(grid)))
+
+
+def joined(parts: Sequence[Cells]) -> Cells:
+    if any(part.text is not parts[0].text for part in parts):
+        return cells_of(text for part in parts for text in part.texts())
+    starts, lengths = zip(*((part.starts, part.lengths) for part in parts), strict=True)
+    return Cells(parts[0].text, np.concatenate(starts), np.concatenate(lengths))
 
 
 def _decoded(cell: bytes) -> str:

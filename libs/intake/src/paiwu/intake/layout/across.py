@@ -167,7 +167,7 @@ def with_its_units(headings: list[Heading], grid: Grid, end: int) -> list[Headin
     """A column of units beside the names may have no heading."""
     for heading in headings[1 : _first_across(headings)]:
         texts = [] if heading.mapped else _below(grid, heading, end)
-        if heading.role is Role.UNKNOWN and any(words.split_unit(f"({t})")[1] for t in texts):
+        if heading.role is Role.UNKNOWN and any(not words.split_unit(f"({t})")[0] for t in texts):
             return [replace(h, role=Role.UNIT) if h is heading else h for h in headings]
     return headings
 

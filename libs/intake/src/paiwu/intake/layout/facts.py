@@ -143,6 +143,7 @@ _PHRASES = [
         r"|(?:multipli|divid|scal)ed by",
     ),
 ]
+_PLACE = re.compile(r"[\w#]{0,10}(?:窑[头尾]|厂区|车间|[站池塔窑炉线])")
 PHRASES = re.compile("|".join(f"({words})" for _, _, words in _PHRASES))
 
 
@@ -154,3 +155,8 @@ def meaning_of(phrase: re.Match[str]) -> tuple[Topic, str]:
 def is_an_inlet(name: str) -> bool:
     """ "DA001进口" is; "进出口" and "进口、出口" are not. `name` is in lower case."""
     return bool(re.search(INLET_WORDS, name)) and "出" not in name
+
+
+def is_a_place(name: str) -> bool:
+    """Such as 窑尾 or 清水池, of which nothing tells whether it is an outlet."""
+    return bool(_PLACE.fullmatch(name)) and not PHRASES.search(name)

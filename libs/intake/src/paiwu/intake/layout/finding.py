@@ -14,15 +14,17 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import (
 from paiwu.api.accounting.v1.files_pb2 import ColumnMapping, ReadOptions
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
+from paiwu.intake.layout import facts
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.diagnosis import no_header
-from paiwu.intake.layout.facts import Source
+from paiwu.intake.layout.facts import Source, Topic
 from paiwu.intake.layout.header import Header, first_headers
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.kinds import kind_of
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.layout.sections import find_sections
 from paiwu.intake.layout.splitting import parted
+from paiwu.intake.layout.statements import Statement
 from paiwu.intake.layout.summaries import lines_of
 from paiwu.intake.model import Table
 from paiwu.intake.receipt import Receipt, listed
@@ -36,6 +38,10 @@ _EXAMPLES = {
 _AUTOMATIC_EXAMPLE = "监测时间,二氧化硫(mg/m³),标干流量(m³/h)"
 _ROWS_SAMPLED = 50
 _COVER_LINES = 30
+_CHANGING = (
+    facts.INLET, facts.CORRECTED, facts.WET, facts.CONTROL, facts.EXTREME, facts.RUNNING_TOTAL,
+    facts.END, facts.ELSEWHERE,
+)  # fmt: skip
 # No other interpreter can know more of a header that has only these.
 _SELF_EVIDENT = (Role.TIME, Role.POINT, Role.POINT_NAME, Role.PARAMETER, Role.STATUS)
 
@@ -63,11 +69,10 @@ def find_tables(
     cover = [line for grid in headless for line in _cover(grid, interpreters[0], receipt)]
     for grid, (header, interpreter) in headers.items():
         own = receipt.of_sheet(grid.sheet if len(grids) > 1 else "")
-        for whole in find_sections(grid, header, interpreter, own):
-            whole.first_titles = [*whole.first_titles, *cover[:_COVER_LINES]]
-            for section in parted(whole, interpreter):
-                context = Context(section, interpreter, table.vocabulary, options)
-                yield context, kind_of(context, kind)
+        for section in parted(find_sections(grid, header, interpreter, own), interpreter):
+            section.first_titles = [*section.first_titles, *cover[:_COVER_LINES]]
+            context = Context(section, interpreter, table.vocabulary, options)
+            yield context, kind_of(context, kind)
     if unmatched := set.intersection(*(set(one.unmatched.values()) for one in interpreters)):
         receipt.warn("MAPPING_UNUSED", f"表中没有列映射所说的{listed(sorted(unmatched))}")
 
@@ -80,7 +85,7 @@ def _cover(grid: Grid, interpreter: Interpreter, receipt: Receipt) -> list[str]:
         line.replace("\t", " ")
         for line in lines
         if any(map(is_number, line.split("\t")))
-        or not interpreter.statements.read(line, Source.TITLE).is_understood
+        or not _is_harmless(interpreter.statements.read(line, Source.TITLE))
     ]
     description = f"工作表{listed([grid.sheet])}中没有可以识别的表头，未读取"
     if unread or len(rows) > _COVER_LINES:
@@ -88,6 +93,12 @@ def _cover(grid: Grid, interpreter: Interpreter, receipt: Receipt) -> list[str]:
     else:
         receipt.note("SHEET_IGNORED", description)
     return lines
+
+
+def _is_harmless(statement: Statement) -> bool:
+    """Of another sheet's statements, only a unit and a month reach a table."""
+    changes = any(fact.value in _CHANGING or fact.topic is Topic.SCALE for fact in statement.facts)
+    return statement.is_understood and not changes
 
 
 def _best_header(grid: Grid, interpreters: list[Interpreter]) -> tuple[Header, Interpreter] | None:

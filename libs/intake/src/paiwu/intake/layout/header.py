@@ -13,6 +13,7 @@ from paiwu.intake.cells.text import folded, says_nothing
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout import across
 from paiwu.intake.layout.facts import is_an_inlet
+from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.neighbours import among_neighbours
@@ -58,6 +59,12 @@ class Header:
         return max([1, *(len(heading.across) for heading in self.headings)])
 
     @property
+    def names_what(self) -> bool:
+        """Whether it has more than a point and values, as "采样点位, 进口, 出口" has not."""
+        telling = (Role.TIME, Role.POLLUTANT, Role.PARAMETER)
+        return any(heading.role in telling for heading in self.headings)
+
+    @property
     def is_complete(self) -> bool:
         roles = {heading.role for heading in self.headings}
         roles |= {role for heading in self.headings for role, _ in heading.across}
@@ -101,11 +108,31 @@ def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> He
             below = (_header_at(grid, row, interpreter) for row in range(top + 1, header.end))
             rivals = list(filter(None, below))
             is_a_title = rivals and len(grid.row(top)) == 1
-            return max(
-                rivals if is_a_title else [header, *rivals],
-                key=lambda h: (h.richness, not _is_merged_from_above(grid, h), h.top),
-            )
+            candidates = [
+                one
+                for one in (rivals if is_a_title else [header, *rivals])
+                if not _starts_in_fields(grid, one, interpreter)
+            ]
+            if candidates:
+                return max(
+                    candidates,
+                    key=lambda h: (not _is_merged_from_above(grid, h), h.richness, h.top),
+                )
     return None
+
+
+def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
+    """Labels with their values pass for a header's first row, unless a whole header follows."""
+    has_fields = False
+    for index in range(header.top, min(header.top + _ROWS_TO_A_RIVAL, len(grid))):
+        row = grid.row(index)
+        below = _header_at(grid, index, interpreter) if has_fields else None
+        if below and below.names_what and not _is_merged_from_above(grid, below):
+            return True
+        has_fields |= (is_fields := are_fields(row))
+        if not is_fields and sum(map(bool, row)) > 1:
+            break
+    return False
 
 
 def _is_merged_from_above(grid: Grid, header: Header) -> bool:

@@ -21,7 +21,7 @@ MONTH = re.compile(
 )
 IN_THE_FURNACE = "炉膛"  # its oxygen and pressure are not the stack's
 POINT = re.compile(
-    r"(?:da|dw|ys|fl)\d{3}(?!\d)|\S{0,12}?(?:排放口|排污口|排口|雨水口|排气筒|烟囱)(?:\(\w+\))?"
+    r"(?:da|dw|ys|fl)\d{3}(?!\d)|\S{0,12}?(?:排放口|排污口|排口|雨水口|(?:排气筒|烟囱)(?:[进入]口)?+)(?:\(\w+\))?"
     r"|(?:#\d\d?|[\d一二三四]\d?[#号])(?:\w{0,3}?(?:炉|机组|线|窑|塔))?",
     re.IGNORECASE,
 )

@@ -9,7 +9,7 @@ import numpy as np
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import folded, lowered, narrow
 from paiwu.intake.layout.codes import paired
-from paiwu.intake.layout.facts import PHRASES, Source, Topic
+from paiwu.intake.layout.facts import ONLY_A_SIDE, PHRASES, Source, Topic
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import SAMPLE_HEADING, Role
@@ -77,6 +77,7 @@ def _label_columns(section: Section, interpreter: Interpreter) -> list[Heading]:
                 column.index not in details
                 or column.name.startswith("是否")
                 or is_of_a_sample(column)
+                or any(ONLY_A_SIDE.fullmatch(folded(t)) for t in section.distinct(column)[0])
             )
             and (starts_with_a_word(section.peek(column)).any() or is_of_a_sample(column))
         )

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from paiwu.intake.layout.facts import is_a_place
 from paiwu.intake.layout.headings import POINT, Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import SENDING_TIMES, Role
@@ -22,14 +23,16 @@ def among_neighbours(headings: list[Heading], interpreter: Interpreter) -> list[
 
 
 def _with_points_in_brackets(headings: list[Heading]) -> list[Heading]:
-    """COD(DW001). A lone name, as in COD(总排口), is left to the title or the file's name."""
+    """COD(DW001), or 窑头 and 窑尾 over their columns. One name alone is only a description."""
     points = {
         heading.index: aside
         for heading in headings
         for aside in heading.asides
-        if not heading.point and POINT.fullmatch(aside)
+        if not heading.point and (POINT.fullmatch(aside) or is_a_place(aside))
     }
-    if len(set(points.values())) < 2:
+    names = {*points.values(), *(heading.point for heading in headings)} - {""}
+    figures = (h for h in headings if h.role is Role.PARAMETER and h.asides)
+    if len(names) < 2 or not all(h.point or h.index in points for h in figures):
         points = {index: name for index, name in points.items() if OUTLET_CODE.fullmatch(name)}
     return [_at(h, points[h.index]) if h.index in points else h for h in headings]
 

@@ -9,7 +9,9 @@ from paiwu.intake.cells.text import folded, lowered, narrow
 from paiwu.intake.layout import facts
 from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
+from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.sections import Section
 from paiwu.intake.model import Integers, Origin
 
 _AT_AN_OUTLET = re.compile(f"{facts.OUTLET_WORDS}|排[放污]?口")
@@ -19,7 +21,7 @@ def origins_of(context: Context) -> tuple[list[Origin], Integers]:
     """The points that the rows name, and each row's index among them."""
     points: list[tuple[str, ...]] = [(context.section.point,)]
     codes = np.zeros(len(context.section.rows), np.int64)
-    for heading in filter(None, map(context.section.first, (Role.POINT, Role.POINT_NAME))):
+    for heading in _point_columns(context.section):
         texts, own = context.section.take_labels(heading)
         pairs, codes = paired(codes, own, len(texts))
         bounds.check(len(pairs), bounds.POINTS, "监测点", "个")
@@ -29,6 +31,17 @@ def origins_of(context: Context) -> tuple[list[Origin], Integers]:
     index = {point: n for n, point in enumerate(sorted(set(points)))}
     origins = [_origin(context, point) for point in index]
     return origins, np.array([index[point] for point in points], np.int64)[codes]
+
+
+def _point_columns(section: Section) -> list[Heading]:
+    """The first of codes and the first of names; and a further one that says 进口 or 出口."""
+    firsts = list(filter(None, map(section.first, (Role.POINT, Role.POINT_NAME))))
+    others = (h for h in section.having(Role.POINT, Role.POINT_NAME) if h not in firsts)
+    return firsts + [
+        column
+        for column in others
+        if any(facts.is_an_inlet(lowered(text)) for text in section.distinct(column)[0])
+    ]
 
 
 def _origin(context: Context, point: tuple[str, ...]) -> Origin:

@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from paiwu.intake import bounds
 from paiwu.intake.cells.text import folded
-from paiwu.intake.grids.grid import Cells, cells_of
+from paiwu.intake.grids.grid import Cells, cells_of, joined
 from paiwu.intake.layout import harmless
 from paiwu.intake.layout.header import headings_of
 from paiwu.intake.layout.headings import Heading
@@ -105,11 +105,11 @@ def _unpivoted(
     for stub in (heading for heading in section.headings if not heading.across):
         is_a_mean = stub.role is Role.VALUE
         headings.append(replace(stub, role=Role.DERIVED) if is_a_mean else stub)
-        columns[stub.index] = _joined([section.peek(stub)] * len(groups))
+        columns[stub.index] = joined([section.peek(stub)] * len(groups))
     for kind in kinds:
         headings.append(first := replace(next(iter(kind.values())), across=()))
         own = [section.peek(kind[labels]) if labels in kind else nothing for labels in groups]
-        columns[first.index] = _joined(own)
+        columns[first.index] = joined(own)
         is_given |= columns[first.index].lengths > 0
     group_of = np.repeat(np.arange(len(groups)), count)
     for heading, labels in _axes(list(groups), len(section.headings)):
@@ -159,7 +159,7 @@ def _transposed(
         section.receipt.warn("COLUMN_IGNORED", f"{names}列的上方没有时间或点位，含义不明，未读取")
     naming = [section.peek(h).texts() for h in section.having(Role.POLLUTANT, Role.UNIT)]
     headings = headings_of(naming, interpreter)
-    cells = _joined([section.peek(own[0]) for own in groups.values()])
+    cells = joined([section.peek(own[0]) for own in groups.values()])
     firsts = np.arange(len(groups)) * len(section.rows)
     columns = {heading.index: cells[firsts + heading.index] for heading in headings}
     for heading, labels in _axes(list(groups), len(headings)):
@@ -167,11 +167,6 @@ def _transposed(
         columns[heading.index] = labels
     rows = np.full(len(groups), section.header.top)
     return replace(section, headings=headings, rows=rows, columns=columns, detection_limits=[])
-
-
-def _joined(parts: Sequence[Cells]) -> Cells:
-    starts, lengths = zip(*((part.starts, part.lengths) for part in parts), strict=True)
-    return Cells(parts[0].text, np.concatenate(starts), np.concatenate(lengths))
 
 
 def _blocks(headings: list[Heading]) -> list[list[Heading]]:
@@ -247,7 +242,7 @@ def _is_parted(title: str, own: list[str]) -> bool:
 def _one_below_another(parts: list[Section]) -> Section:
     headed = [[heading for heading in part.headings if heading.text] for part in parts]
     columns = {
-        same[0].index: _joined([part.peek(h) for part, h in zip(parts, same, strict=True)])
+        same[0].index: joined([part.peek(h) for part, h in zip(parts, same, strict=True)])
         for same in zip(*headed, strict=True)
     }
     rows = np.concatenate([part.rows for part in parts])

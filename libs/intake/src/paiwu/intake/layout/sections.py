@@ -12,6 +12,7 @@ from paiwu.intake.cells.numbers import is_number, plain_numbers
 from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout import words
 from paiwu.intake.layout.bands import Band, bands_of
+from paiwu.intake.layout.fields import with_fields_in_line
 from paiwu.intake.layout.header import Header, find_header
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
@@ -20,12 +21,13 @@ from paiwu.intake.layout.statements import Statement
 from paiwu.intake.layout.summaries import (
     DETECTION_LIMITS,
     is_a_footnote,
-    lines_of,
+    line_of,
     matching,
     prose_among,
     starts_with_a_word,
     summary_rows,
 )
+from paiwu.intake.layout.titles import is_a_page_mark, under_shared_titles
 from paiwu.intake.model import Floats, Integers, Mask
 from paiwu.intake.receipt import Receipt, listed
 
@@ -162,22 +164,29 @@ def find_sections(
     prose = starts_with_a_word(grid.column(0, np.flatnonzero(grid.filled_counts == 1)))
     bounds.check(int(prose.sum()), bounds.NOTES, "表中的说明文字", "行")
     headers = [first, *_later_headers(grid, first, filled[filled >= first.end], interpreter)]
+    bounds.check(len(headers), bounds.SECTIONS, "文件中的表格", "张")
     starts = [0, *(_titles_start(grid, above, below) for above, below in pairwise(headers))]
     pages: list[Section] = []  # those under the same titles
     latest: dict[str, str] = {}
-    title_rows, first_titles = filled[:0], lines_of(grid, filled[filled < first.top])
+    title_rows, titles = filled[:0], list[str]()
+    first_titles = _titles(grid, filled[filled < first.top])
     for header, start, stop in zip(headers, starts, [*starts[1:], len(grid)], strict=True):
         above, body = (
             filled[slice(*np.searchsorted(filled, span))]
             for span in ((start, header.top), (header.end, stop))
         )
-        if len(above):  # a header repeated on each page has none
+        if own := _titles(grid, above):  # a header repeated on each page has none
             yield from _sharing_notes(pages)
-            pages, title_rows, latest = [], above, {}
+            pages, title_rows, titles, latest = [], above, under_shared_titles(own, titles), {}
         for band in bands_of(grid, header, body, latest):
-            pages.append(_section(grid, header, title_rows, band, receipt))
+            pages.append(_section(grid, header, titles, title_rows, band, receipt))
             pages[-1].first_titles = first_titles if title_rows[:1].sum() > first.top else []
     yield from _sharing_notes(pages)
+
+
+def _titles(grid: Grid, rows: Integers) -> list[str]:
+    lines = map(line_of, with_fields_in_line([grid.row(row) for row in rows]))
+    return [line for line in lines if not is_a_page_mark(line)]
 
 
 def _sharing_notes(pages: list[Section]) -> list[Section]:
@@ -225,7 +234,12 @@ def _titles_start(grid: Grid, above: Header, header: Header) -> int:
 
 
 def _section(
-    grid: Grid, header: Header, title_rows: Integers, band: Band, receipt: Receipt
+    grid: Grid,
+    header: Header,
+    titles: list[str],
+    title_rows: Integers,
+    band: Band,
+    receipt: Receipt,
 ) -> Section:
     body = band.rows
     is_note = summary_rows(grid, header, body)
@@ -241,7 +255,7 @@ def _section(
     _check_widths(grid, header, rows, receipt)
     width = min(int(grid.widths[rows].max(initial=0)), bounds.COLUMNS)
     unheaded = [Heading("", Role.UNKNOWN, index=n) for n in range(len(header.headings), width)]
-    headings, titles = header.headings + unheaded, lines_of(grid, title_rows)
+    headings = header.headings + unheaded
     section = Section(
         grid,
         header,

@@ -1,20 +1,22 @@
 """Part a table that is really several: outlets side by side, or inlets mixed with outlets."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.labels import by_labels
+from paiwu.intake.layout.pages import with_pages_joined
 from paiwu.intake.layout.rearranging import rearranged
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.unlike_samples import tell_unlike_samples
 
 
-def parted(section: Section, interpreter: Interpreter) -> Iterator[Section]:
-    for table in rearranged(_with_side_notes(section), interpreter):
+def parted(sections: Iterable[Section], interpreter: Interpreter) -> Iterator[Section]:
+    pages = (page for one in sections for page in rearranged(_with_side_notes(one), interpreter))
+    for table in with_pages_joined(pages):
         for of_a_point in _by_point(table):
             tell_unlike_samples(of_a_point, interpreter)
             yield from by_labels(of_a_point, interpreter)

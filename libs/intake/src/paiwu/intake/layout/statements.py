@@ -36,6 +36,7 @@ _THE_REST = re.compile("其[余他它]|等|others?")
 _NAMED_BY_A_FIELD = (
     Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.SERIES, Role.LABEL, Role.SAMPLER, Role.STREAM,
 )  # fmt: skip
+_OF_THE_FIGURES = re.compile("(?:统计|取值|数值|数据|浓度)(?:方式|类型|类别|口径)")
 _ALWAYS_NAMES = (Source.SHEET, Source.FILE)
 _INSTRUCTIONS = re.compile("|".join(re.escape(lowered(text)) for text in harmless.INSTRUCTIONS))
 _LONGEST_TEXT = 400
@@ -179,7 +180,7 @@ class _Reading:
     def _field(self, found: re.Match[str], facts: list[Fact]) -> str:
         """Takes out "填表人：…", and reads "监测点位：…" as a name."""
         label = words.bare(re.sub(r"\(.*", "", found[1]))
-        if role_of(label) in _NAMED_BY_A_FIELD:
+        if role_of(label) in _NAMED_BY_A_FIELD or _OF_THE_FIGURES.fullmatch(label):
             own, is_clear = self._clause(harmless.ORGANISATION.sub(" ", found[2]), is_a_name=True)
             facts += own
             self._statement.is_understood &= is_clear

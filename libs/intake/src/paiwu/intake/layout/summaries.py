@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,7 @@ from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.cells.text import folded, says_nothing
 from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout import harmless
+from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.roles import TIME_ROLES, Role
 from paiwu.intake.model import Integers, Mask
@@ -74,7 +76,8 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
 def _is_a_field(row: list[str]) -> bool:
     """Such as "制表：某某", with no figure beside it."""
     cells = list(filter(None, row))
-    return bool(cells and re.match(r"\D{1,12}[:：]", cells[0])) and not any(map(is_number, cells))
+    is_labelled = cells and (re.match(r"\D{1,12}[:：]", cells[0]) or are_fields(cells))
+    return bool(is_labelled) and not any(map(is_number, cells))
 
 
 def _after_the_last_time(header: Header, anchors: Cells) -> Mask:
@@ -94,7 +97,12 @@ def _is_a_footer(text: str) -> bool:
 
 
 def lines_of(grid: Grid, rows: Integers) -> list[str]:
-    return ["\t".join(dict.fromkeys(filter(None, grid.row(row)))) for row in rows]
+    return [line_of(grid.row(row)) for row in rows]
+
+
+def line_of(row: list[str]) -> str:
+    """A merged cell may be repeated, but two labels may also have the same value."""
+    return "\t".join(text for text, _ in groupby(filter(None, row)))
 
 
 def prose_among(grid: Grid, rows: Integers) -> Iterator[str]:

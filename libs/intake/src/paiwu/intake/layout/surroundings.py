@@ -32,6 +32,13 @@ def _of_its_words(heading: Heading, topic: Topic) -> Iterator[Fact]:
             yield Fact(topic, value, Source.HEADING, heading.text, frozenset({heading.parameter}))
 
 
+def _sets_apart(aside: str, headings: list[Heading]) -> bool:
+    """Whether it gives a day, or gives only some of the columns a place."""
+    figures = (heading for heading in headings if heading.role is Role.PARAMETER)
+    is_shared = all(aside in heading.asides for heading in figures)
+    return bool(titles.dating([aside]).day) or (facts.is_a_place(aside) and not is_shared)
+
+
 class Surroundings:
     def __init__(self, section: Section, reader: StatementReader, day: str = "") -> None:
         """`day` is the read option."""
@@ -159,7 +166,7 @@ class Surroundings:
         section = self._section
         read = [h for h in section.headings if h.index in section.used and not h.mapped]
         asides = [
-            Statement(h.text, is_understood=one.is_understood and not titles.dating([one.text]).day)
+            Statement(h.text, is_understood=one.is_understood and not _sets_apart(one.text, read))
             for h in read
             for one in self.of_heading(h)
         ]

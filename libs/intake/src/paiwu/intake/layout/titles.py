@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from paiwu.common.periods import YEARS
-from paiwu.intake.cells.text import lowered, narrow, simplified
+from paiwu.intake.cells.text import folded, lowered, narrow, simplified
 from paiwu.intake.cells.times import with_months_in_digits, with_named_months_in_digits
 from paiwu.intake.layout.facts import INLET_WORDS
 from paiwu.intake.layout.words import OUTLET_CODE
@@ -20,16 +20,21 @@ _DATE = re.compile(
 )
 _YEAR = re.compile(r"(?<!\d)(\d{4})\s*年|^(\d{4})$|(?<=[_ ])(\d{4})$|^(2\d) ?年")
 _WITHOUT_A_YEAR = re.compile(
-    r"(?<![\d年])(\d\d?)\s*月(?:\s*(\d\d?)\s*[日号])?|(?<![\d月])()(\d\d?)日"
+    r"(?<![\d年])(\d\d?)\s*月(?:\s*(\d\d?)\s*[日号])?|(?<![\d月])()(\d\d?)(?:日|号$)"
     r"|^(\d\d?)[-.](\d\d?)$|^([01]\d)([0-3]\d)$"
 )
 _DAYS_WITHOUT_A_YEAR = re.compile(r"(\d\d?)月(\d\d?)日? ?[-~—至到]+ ?(\d\d?)月(\d\d?)日")
+_MONTH_THEN_STAMP = re.compile(r"(?<![\d年])(\d\d?)月(?:(\d\d?)[日号])?\D+\d{8}")
+_PAGE_MARK = re.compile(r"(?:\(?(?:续上?[表页]?|接上[表页])\)?[\d-]*|[第共]\d+页|[,/])+")
+_NUMBERED = re.compile(r"\(?(?:[一二三四五六七八九十]|\d\d?)[、.)](?!\d)|表\d")
 _PARTICULAR = re.compile(
     rf"(?:{_DATE.pattern})\s*[日号]?(?:月份?)?|\d{{4}}\s*年度?|\d\d?\s*(?:月份?|日)|\d\d?:\d\d(?::\d\d)?"
     rf"|\d\d?时(?:\d\d?分)?|第?[一二三四\d]季度|[上下]半年|{OUTLET_CODE.pattern}"
 )
 _OF_THE_PAPERWORK = re.compile(
-    r"(?:(?:报告|打印|制表|导出|填报|填表|上报|生成|审核|签发|分析|收样)(?:日期|时间)"
+    r"(?:(?:报告|打印|制表|导出|填报|填表|上报|生成|审核|签发|分析|收样|接样|送样|完成|委托|编制|批准"
+    r"|校[准验]|标定|检定|验收|投[运产]|启用|安装|维[护修]|更换|巡检|联网|发证|出厂"
+    r"|(?:[上下]次|最近|比对)\w{0,4})(?:日期|时间)|有效期[至限]?"
     r"|generated|exported|printed)\W*(?:(?:on|at)\W*)?(?:[\d年月日/.-]+ ?[~至到-] ?)?$"
 )
 _OF_THE_ANALYSIS = re.compile("检测(?:日期|时间)")
@@ -85,7 +90,10 @@ def dating(lines: Sequence[str]) -> Dating:
         texts = [_OF_THE_ANALYSIS.sub("分析日期", text) for text in texts]
     whole = [one for text in texts if (one := _dating_of(text))]
     if whole:
-        return max(whole, key=lambda one: one.day is not None)
+        labelled = [
+            one for text in texts if _OF_THE_DATA.search(text) and (one := _dating_of(text))
+        ]
+        return max([*labelled, *whole], key=lambda one: one.day is not None)
     years = (int("".join(year)) for text in texts for year in _YEAR.findall(text))
     years = (year + 2000 * (year < 100) for year in years)
     year = next((year for year in years if year in YEARS), None)
@@ -108,12 +116,24 @@ def _dating_of(text: str) -> Dating | None:
                 dates.append((date(year, month, day[0] if day else 1), bool(day)))
     if not dates:
         return None
+    if len(dates) == 1 and (stamped := _before_a_stamp(dates[0][0], text)):
+        return stamped
     if len(dates) == 1 and not dates[0][1]:
         dates = _days_around(dates[0][0], text) or dates
     (first, has_day), (last, _) = dates[0], dates[-1]
     return Dating(
         first.year, first.month, first.day if has_day else None, last if last > first else None
     )
+
+
+def _before_a_stamp(exported: date, text: str) -> Dating | None:
+    """In "3月月报_20250401", the day of the export gives only the year."""
+    if not (found := _MONTH_THEN_STAMP.search(text)) or not 1 <= int(found[1]) <= 12:
+        return None
+    month, day = int(found[1]), int(found[2]) if found[2] else None
+    if month == exported.month and not day:
+        return None
+    return Dating(exported.year - (month > exported.month), month, day)
 
 
 def _days_around(month: date, text: str) -> list[tuple[date, bool]]:
@@ -125,6 +145,20 @@ def _days_around(month: date, text: str) -> list[tuple[date, bool]]:
             start = date(last_year - (first > last), first, first_day)
             return [(start, True), (date(last_year, last, last_day), True)]
     return []
+
+
+def is_a_page_mark(line: str) -> bool:
+    return bool(_PAGE_MARK.fullmatch(folded(line)))
+
+
+def under_shared_titles(own: list[str], earlier: list[str]) -> list[str]:
+    """What stands over "一、实测浓度", or over one day's line, also stands over the next such."""
+
+    def shape(line: str) -> str:
+        return "1." if _NUMBERED.match(folded(line)) else re.sub(r"\d+", "1", folded(line))
+
+    shared, last = earlier[: -len(own)], earlier[-len(own) :]
+    return [*shared, *own] if list(map(shape, last)) == list(map(shape, own)) else own
 
 
 def dates_the_data(footnote: str) -> bool:

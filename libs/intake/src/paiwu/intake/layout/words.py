@@ -55,7 +55,7 @@ UNIT_THEN_BRACKET = re.compile(rf"({_ANY_RATIO}|ppm) ?\(([^()]*)\)(?!:|{_ANY_RAT
 
 CORRECTED = {"折算", "折算后", "折标", "折氧", "基准", "corrected", "converted", "zs"}
 MEASURED = {"实测", "原始", "折算前", "measured"}
-OUTLET = {"出口", "出水", "处理后", "净烟气", "outlet", "effluent"}
+OUTLET = {"出口", "出水", "外排", "处理后", "净烟气", "outlet", "effluent"}
 DRY = {"标干", "干", "干基", "dry"}
 OF_THE_PERIOD = {"本月", "当月", "月", "月度", "本期", "当期", "当日", "本日"}
 DAILY = {"日", "日均", "日平均", "daily"}

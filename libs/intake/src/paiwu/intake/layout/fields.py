@@ -1,0 +1,56 @@
+"""Rows of labels and their values, such as "排放口编号, DA001, 监测日期, 2025-03-08"."""
+
+import re
+from collections.abc import Sequence
+
+from paiwu.intake.cells.text import folded
+from paiwu.intake.layout import harmless, words
+from paiwu.intake.layout.roles import FIGURE_ROLES, role_of
+
+_OF_A_TIME = re.compile(r"\w{0,6}(?:日期|时间)")
+
+
+def is_a_label(cell: str) -> bool:
+    text = folded(cell)
+    name = words.bare(re.sub(r"\(.*", "", text))
+    role = role_of(name)
+    is_known = role or harmless.LABEL.fullmatch(name) or _OF_A_TIME.fullmatch(name)
+    return text.endswith(":") or (bool(is_known) and role not in FIGURE_ROLES)
+
+
+def are_fields(row: Sequence[str]) -> bool:
+    """Whether no value lacks its label. A field may also be one cell, with a colon in it."""
+    cells = list(filter(None, row))
+    is_awaited = has_a_value = False
+    for cell in cells:
+        if is_awaited and not _is_only_a_label(cell):
+            is_awaited, has_a_value = False, True
+        elif is_a_label(cell):
+            is_awaited = True
+        elif not re.match(r"\D{1,12}:.", folded(cell)):
+            return False
+    return has_a_value
+
+
+def _is_only_a_label(cell: str) -> bool:
+    """某某公司 and 1#排气筒 end like labels, but are values."""
+    return folded(cell).endswith(":") or role_of(words.bare(folded(cell))) is not None
+
+
+def with_fields_in_line(rows: Sequence[list[str]]) -> list[list[str]]:
+    """A row of labels over a row of their values becomes one row of fields."""
+    joined: list[list[str]] = []
+    for row in rows:
+        labels = joined[-1] if joined else []
+        is_under = 1 < len(labels) >= len(row) and not any(map(_is_only_a_label, row))
+        if is_under and _are_labels(labels):
+            pairs = (pair for pair in zip(labels, row, strict=False) if all(pair))
+            joined[-1] = [cell for pair in pairs for cell in pair]
+        else:
+            joined.append(row)
+    return joined
+
+
+def _are_labels(row: Sequence[str]) -> bool:
+    cells = list(filter(None, row))
+    return all(map(is_a_label, cells)) and sum(map(_is_only_a_label, cells)) > 1

@@ -1,0 +1,35 @@
+"""A table that goes on under its header again is one table."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+
+from paiwu.intake.grids.grid import joined
+from paiwu.intake.layout.sections import Section
+
+
+def with_pages_joined(sections: Iterable[Section]) -> Iterator[Section]:
+    """The hours of one day must be seen together, to tell their ends from their starts."""
+    for _, alike in groupby(sections, key=_all_but_its_rows):
+        first, *others = alike
+        yield _one_below_another([first, *others]) if others else first
+
+
+def _all_but_its_rows(section: Section) -> object:
+    headings = [(h.text, h.role, h.unit, h.point) for h in section.headings]
+    lies_in_the_grid = section.columns is None and not section.part_of
+    around = section.titles, section.bands, section.notes, section.detection_limits
+    return headings, lies_in_the_grid, around
+
+
+def _one_below_another(pages: Sequence[Section]) -> Section:
+    first, rows = pages[0], np.concatenate([page.rows for page in pages])
+    if first.columns is None and not first.part_of:
+        return replace(first, rows=rows)
+    columns = {
+        same[0].index: joined([page.peek(h) for page, h in zip(pages, same, strict=True)])
+        for same in zip(*(page.headings for page in pages), strict=True)
+    }
+    return replace(first, rows=rows, columns=columns, part_of=None)
