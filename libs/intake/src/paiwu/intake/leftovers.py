@@ -56,7 +56,7 @@ def _reason(section: Section, heading: Heading) -> str:
     """Empty for a column of words, which only its cells can show to be harmless."""
     if section.is_empty(heading):
         return "是空的" if heading.text else ""
-    if heading.role in (Role.PARAMETER, Role.VALUE):
+    if heading.role in (Role.PARAMETER, Role.VALUE, Role.REPLICATE):
         return _of_figures(section, heading)
     if heading.role is Role.TIME and _is_another_time(section, heading):
         return _OTHER_TIME
@@ -81,7 +81,7 @@ def _of_figures(section: Section, heading: Heading) -> str:
         return _WET
     if heading.qualifiers & words.CUMULATIVE:
         return "是累计数，未读取"
-    if heading.qualifiers & words.MEAN and section.having(Role.REPLICATE):
+    if heading.qualifiers & (words.MEAN | words.DAILY) and section.having(Role.REPLICATE):
         return "未读取，均值由各次结果重新计算"
     return _UNRECOGNISED if not heading.parameter and section.has_values(heading) else _HARMLESS
 

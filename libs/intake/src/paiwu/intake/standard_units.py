@@ -50,7 +50,7 @@ def conversion(
         return _of_a_furnace(vocabulary.gauges[parameter].unit, folded(written))
     if parameter not in vocabulary.pollutants:
         return Conversion(written)
-    return _concentration(vocabulary, parameter, folded(written))
+    return _concentration(vocabulary, parameter, folded(written).removeprefix("林格曼"))
 
 
 def units_of(vocabulary: Vocabulary, pollutant: str) -> dict[str, str]:

@@ -212,7 +212,7 @@ def _with_clock(day: int, text: str, known: Calendar) -> Stamp:
         return Stamp(day, _clock(start))
     if day != ABSENT:  # The end may leave out the year and month of the start.
         known = Calendar(day_of(day).year, day_of(day).month, known.order)
-    end_day, end_clock = _split_date(end[0], known)
+    end_day, end_clock = _split_date(end[0].removeprefix("次日"), known)
     if not start and not end_clock and ABSENT < day <= end_day:  # whole days, the last included
         return Stamp(day, span=(end_day - day + 1) * DAY_SECONDS)
     span = _clock(end_clock) - _clock(start)

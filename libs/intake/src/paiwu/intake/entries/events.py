@@ -16,6 +16,8 @@ from paiwu.intake.model import Entry
 
 _BOTH = re.compile("[启开]停|监测设备|在线|治理|设施")  # or not the source's own
 _NOT_THE_SOURCE = re.compile("cems|在线|监测设备|分析仪|脱硫|脱硝|除尘|治理|生产正常|正常生产$")
+_CALLED_OFF = re.compile("取消|作废|撤销|误[报填]|未(?:停|实施|执行|发生)")
+_OF_A_MONITOR = re.compile("cems|在线|监测设备|分析仪|数采仪")
 _PHASE = re.compile("(?<=..)(检修|大修|期间|阶段|过程|时段|工况)$")  # 停产检修, 启炉阶段
 
 
@@ -39,21 +41,27 @@ def read_events(context: Context) -> list[Entry]:
             start = row.moment(Role.TIME)
             event.start, event.end = time_label(start.start), time_label(_end(row, start))
             entries.append(Entry(row.origin, row.number, event))
-        if event.kind == "stopped":
-            _tell_other_equipment(row)
+        _tell_doubts(row, event.kind)
     return entries
 
 
-def _tell_other_equipment(row: Row) -> None:
+def _tell_doubts(row: Row, kind: str) -> None:
     """A stop says that nothing was emitted, which is not so while a scrubber or a monitor stops."""
     section = row.context.section
-    for column in section.having(Role.STREAM, Role.REMARK, Role.UNKNOWN, Role.LABEL):
-        if _NOT_THE_SOURCE.search(text := folded(row.text(column))):
-            description = (
-                f"按污染源停运读取，而这一行写有{quoted(text, 60)}；"
-                "只是治理或监测设备停运的，请勿填作停运"
-            )
-            section.receipt.warn("EVENT_DOUBTFUL", description, row.number)
+    for column in (
+        section.having(Role.STREAM, Role.REMARK, Role.UNKNOWN, Role.LABEL) if kind else ()
+    ):
+        if _CALLED_OFF.search(text := folded(row.text(column))):
+            doubt = "没有发生的，请删去这一行"
+        elif kind == "stopped" and _NOT_THE_SOURCE.search(text):
+            doubt = "只是治理或监测设备停运的，请勿填作停运"
+        elif kind == "fault" and _OF_A_MONITOR.search(text):
+            doubt = "只是监测设备故障的，请标记在数据中，勿填作故障"
+        else:
+            continue
+        title = row.context.vocabulary.events.title(kind)
+        description = f"按污染源{title}读取，而这一行写有{quoted(text, 60)}；{doubt}"
+        section.receipt.warn("EVENT_DOUBTFUL", description, row.number)
 
 
 def _kind(text: str) -> str:

@@ -1,7 +1,6 @@
 """Laboratory results: a pollutant a row, or a sample a row with a column for each pollutant."""
 
 import re
-from collections import defaultdict
 from datetime import datetime
 
 from paiwu.api.accounting.v1.records_pb2 import ManualResult
@@ -10,6 +9,7 @@ from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import plain
 from paiwu.common.periods import DAY, time_label
 from paiwu.intake.cells.text import folded
+from paiwu.intake.entries.conditions import Conditions
 from paiwu.intake.entries.results import CONDITIONS, Result, is_wanted, read_results
 from paiwu.intake.entries.rows import Row, Rows
 from paiwu.intake.layout import facts
@@ -30,16 +30,19 @@ def read_manual(context: Context) -> list[Entry]:
     read = [(row, _sample(row), results) for row in rows if (results := _results(row, columns))]
     _move_past_midnight(read)
     # A long table may give a sample's flow and oxygen in rows of their own.
-    apart: dict[tuple[Origin, str, bool], list[Result]] = defaultdict(list)
+    apart: dict[tuple[Origin, str, bool], Conditions] = {}
     for row, sample, results in read:
-        if all(result.parameter in CONDITIONS for result in results):
-            apart[row.origin, sample.sample_time, sample.enforcement] += results
+        are_conditions = all(result.parameter in CONDITIONS for result in results)
+        key = row.origin, sample.sample_time, sample.enforcement
+        conditions = apart.setdefault(key, Conditions(come_first=are_conditions))
+        for result in results if are_conditions else ():
+            conditions.add(result)
     entries = [
         Entry(row.origin, row.number, record, furnace)
         for row, sample, results in read
         if sample.sample_time  # A time that cannot be read has been told once already.
         for record, furnace in _records(
-            sample, apart[row.origin, sample.sample_time, sample.enforcement] + results
+            sample, results, apart[row.origin, sample.sample_time, sample.enforcement]
         )
     ]
     _tell_only_corrected(
@@ -98,8 +101,11 @@ def _columns(context: Context) -> list[Heading]:
         return []
     columns = [heading for heading in section.headings if is_wanted(context, heading)]
     if section.is_long:
-        values = [heading for heading in section.having(Role.VALUE) if not heading.corrected]
-        columns += section.having(Role.REPLICATE) or values[:1]
+        values, replicates = (
+            [heading for heading in section.having(role) if not heading.corrected]
+            for role in (Role.VALUE, Role.REPLICATE)
+        )
+        columns += replicates or values[:1]
     is_corrected = any(heading.corrected for heading in section.having(Role.PARAMETER))
     if not is_corrected and all(heading.parameter in CONDITIONS for heading in columns):
         raise BadValueError(
@@ -166,7 +172,9 @@ def _is_enforcement(row: Row) -> bool:
     return bool(_ENFORCEMENT.search(said))
 
 
-def _records(sample: ManualResult, results: list[Result]) -> list[tuple[ManualResult, str]]:
+def _records(
+    sample: ManualResult, results: list[Result], conditions: Conditions
+) -> list[tuple[ManualResult, str]]:
     """A record for each result, with the flow and oxygen beside it, and any furnace it names."""
     records = []
     for result in (result for result in results if result.parameter not in CONDITIONS):
@@ -176,13 +184,7 @@ def _records(sample: ManualResult, results: list[Result]) -> list[tuple[ManualRe
             below_detection=result.below_detection,
         )
         record.MergeFrom(sample)
-        for condition in _conditions_of(result, results):
+        for condition in conditions.of(result, results):
             getattr(record, CONDITIONS[condition.parameter]).CopyFrom(condition.quantity)
         records.append((record, result.furnace))
     return records
-
-
-def _conditions_of(result: Result, results: list[Result]) -> list[Result]:
-    """Where a sample was taken three times, each result has the flow of its own column."""
-    conditions = [other for other in results if other.parameter in CONDITIONS]
-    return [other for other in conditions if other.replicate in (None, result.replicate)]

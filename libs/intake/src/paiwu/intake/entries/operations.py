@@ -10,6 +10,7 @@ from paiwu.api.accounting.v1.records_pb2 import Operation
 from paiwu.api.common.v1.common_pb2 import Quantity
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import plain
+from paiwu.intake.automatic.numbering import names_a_day
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import folded, simplified
 from paiwu.intake.cells.times import ABSENT, DAY_SECONDS, Stamp, day_of, parse_month, parse_stamp
@@ -134,6 +135,8 @@ def _period(row: Row, column: Heading) -> tuple[str, str]:
         text = "-".join(part.rstrip("月日") for part in years + texts)
     elif column.role is Role.MONTH:
         text = column.name if column.unit else text
+    elif text.isdecimal() and len(text) <= 2 and calendar.month and names_a_day(headings[-1]):
+        text += "日"
     if _SEVERAL_MONTHS.fullmatch(folded(text)):
         raise BadValueError("BAD_TIME", f"{quoted(text)}是几个月的累计；请按月填写各月自己的数量")
     if month := parse_month(text, calendar):

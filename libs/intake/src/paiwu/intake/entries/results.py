@@ -27,7 +27,8 @@ class Result:
     parameter: str
     quantity: Quantity  # without a value if it is below a detection limit that nobody stated
     below_detection: bool
-    replicate: int | None  # its column, if a row holds several results
+    replicate: str  # of its column, if a row holds several results
+    row: Row
     furnace: str = ""  # as in a Channel
 
 
@@ -63,10 +64,10 @@ def _result(row: Row, column: Heading, heading: Heading, figure: Figure) -> Resu
     if heading.parameter == FLOW and re.search("/[d天日]", folded(written)):
         ratio, unit = ratio * 24, "m³/d"  # a day's volume stays exact
     number = "" if value is None else plain(value * ratio.numerator / ratio.denominator)
-    replicate = column.index if column.role is Role.REPLICATE else None
+    replicate = column.sample or (str(column.index) if column.role is Role.REPLICATE else "")
     below = figure.state == marks.BELOW_DETECTION
     quantity = Quantity(value=number, unit=unit)
-    return Result(heading.parameter, quantity, below, replicate, heading.furnace)
+    return Result(heading.parameter, quantity, below, replicate, row, heading.furnace)
 
 
 def _named(row: Row, column: Heading) -> Heading | None:

@@ -20,6 +20,7 @@ from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.names import row_names
 from paiwu.intake.layout.origins import origins_of
 from paiwu.intake.layout.roles import FIGURE_ROLES, Role
+from paiwu.intake.layout.summaries import OF_SAMPLES
 from paiwu.intake.model import Mask, Origin
 
 
@@ -82,6 +83,14 @@ class Rows:
         return dated
 
     @cached_property
+    def samples(self) -> list[str]:
+        """What tells each row's sample from others of its time: 第一次, or else its number."""
+        section = self.context.section
+        columns = [heading for heading in section.headings if OF_SAMPLES.fullmatch(heading.name)]
+        columns.sort(key=lambda heading: "次" not in heading.name)
+        return section.peek_filled(columns[0]).texts() if columns else [""] * len(section.rows)
+
+    @cached_property
     def stated_clock(self) -> int | None:
         section = self.context.section
         return titles.sampling_clock([*section.titles, *section.bands])
@@ -116,6 +125,10 @@ class Row:
     def has_its_own_date(self) -> bool:
         """Not one from a title, or from a merged cell above."""
         return bool(self.rows.are_dated[self.position])
+
+    @property
+    def sample(self) -> str:
+        return self.rows.samples[self.position]
 
     def word(self, role: Role) -> str:
         return narrow(self.text(self.rows.first(role)))

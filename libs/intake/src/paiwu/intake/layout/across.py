@@ -44,7 +44,7 @@ def axis_in(row: list[str], interpreter: Interpreter) -> Axis:
         return {n: (Role.TIME, cells[n].strip("h")) for n in numbered}
     points = [n for n in cells if _is_a_point(row[n], interpreter)]
     units = [n for n, text in cells.items() if interpreter.ledger and _UNIT_CODE.fullmatch(text)]
-    if units and any(role_of(folded(text)) is Role.POLLUTANT for text in row):
+    if len(units) > 1 or (units and any(role_of(folded(text)) is Role.POLLUTANT for text in row)):
         points += units
     return {n: (Role.POINT_NAME, row[n]) for n in sorted(points)}
 

@@ -200,10 +200,10 @@ class Context:
         if (
             not written
             and is_by_volume(self.vocabulary, heading.parameter)
-            and self._has_small_units()
+            and self._has_small_units(heading)
         ):
             description = (
-                f"{quoted(heading.text)}的单位是空的，按毫克读取，而其他行有微克；请写明单位"
+                f"{quoted(heading.text)}的单位是空的，按毫克读取，而表中别处有微克；请写明单位"
             )
             self.receipt.warn("UNIT_ASSUMED", description)
         elif not heading.unit and written != heading.shared_unit and written:
@@ -217,10 +217,11 @@ class Context:
         power += heading.power
         return written, replace(found, ratio=found.ratio * _TEN**power) if power else found
 
-    def _has_small_units(self) -> bool:
-        units = (
-            text for h in self.section.having(Role.UNIT) for text in self.section.distinct(h)[0]
-        )
+    def _has_small_units(self, heading: Heading) -> bool:
+        """Above it or on its left, from where a merged cell may have reached it."""
+        section = self.section
+        units = [text for h in section.having(Role.UNIT) for text in section.distinct(h)[0]]
+        units += [h.unit for h in section.having(Role.PARAMETER) if h.index < heading.index]
         return any(re.match("[μu]g|微克", folded(unit)) for unit in units)
 
     @_once

@@ -37,6 +37,17 @@ def _is_only_a_label(cell: str) -> bool:
     return folded(cell).endswith(":") or role_of(words.bare(folded(cell))) is not None
 
 
+def with_colons(line: str) -> str:
+    """A label and its value may stand in two cells, which a tab parts."""
+    *cells, last = re.sub(r"(?<=:)\s+", "", line).split("\t")
+    spelt = ""
+    for cell in cells:
+        is_a_value = spelt.endswith(":") and not _is_only_a_label(cell)
+        is_one = not is_a_value and ":" not in cell and (role_of(cell) or is_a_label(cell))
+        spelt += cell + (":" if is_one else "\t")
+    return spelt + last
+
+
 def with_fields_in_line(rows: Sequence[list[str]]) -> list[list[str]]:
     """A row of labels over a row of their values becomes one row of fields."""
     joined: list[list[str]] = []

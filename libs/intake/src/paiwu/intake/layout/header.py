@@ -17,12 +17,13 @@ from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.neighbours import among_neighbours
-from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role, role_of
 
 ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 DEEPEST = 4
 _WHEN = {*TIME_ROLES, Role.MONTH}
 _WHAT = {*FIGURE_ROLES, Role.EVENT}
+_FREQUENCY = re.compile("(?:[监检]测|[采取]样)频次")
 _OF_UNITS = re.compile(r"\(?(?:单位|units?|yyyy.*|hh:mm.*|年.月.日.*)\)?")
 _A_TIME = re.compile(r"\d+[-/.:年月日时~](?!zs|avg|rtd|cou|min|max|flag).*")
 
@@ -76,7 +77,8 @@ class Header:
             return Role.POLLUTANT in roles
         # A laboratory's table may leave its date to the title.
         dated = roles & _WHEN or roles & {Role.POLLUTANT, Role.POINT, Role.POINT_NAME}
-        return bool(dated and roles & _WHAT)
+        is_numbered = any(_FREQUENCY.fullmatch(heading.name) for heading in self.headings)
+        return bool((dated or (is_numbered and Role.PARAMETER in roles)) and roles & _WHAT)
 
 
 def _is_an_inlet(heading: Heading) -> bool:
@@ -123,16 +125,24 @@ def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> He
 
 def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
     """Labels with their values pass for a header's first row, unless a whole header follows."""
+    if header.end == len(grid) and not header.names_what:
+        return are_fields(grid.row(header.top))
     has_fields = False
     for index in range(header.top, min(header.top + _ROWS_TO_A_RIVAL, len(grid))):
         row = grid.row(index)
-        below = _header_at(grid, index, interpreter) if has_fields else None
-        if below and below.names_what and not _is_merged_from_above(grid, below):
+        if has_fields and _is_whole(grid, _header_at(grid, index, interpreter)):
             return True
         has_fields |= (is_fields := are_fields(row))
         if not is_fields and sum(map(bool, row)) > 1:
             break
-    return False
+    # Any other line that holds one date passes for the header of one sample.
+    is_of_one_sample = sum(bool(heading.across) for heading in header.headings) == 1
+    below = range(header.end, header.end + DEEPEST if is_of_one_sample else 0)
+    return any(_is_whole(grid, _plain(grid, row, interpreter)) for row in below)
+
+
+def _is_whole(grid: Grid, header: Header | None) -> bool:
+    return header is not None and header.names_what and not _is_merged_from_above(grid, header)
 
 
 def _is_merged_from_above(grid: Grid, header: Header) -> bool:
@@ -219,7 +229,10 @@ def _continues(header: Header, row: list[str]) -> bool:
         is_unfilled = _adds_nothing(by_role[Role.VALUE], row)
         if is_unfilled and not _adds_nothing(by_role[Role.POLLUTANT], row):
             return False
-    return _adds_nothing(header.anchor, row)
+    below = "".join(row[header.anchor.index : header.anchor.index + 1])
+    # 时段 may stand over 开始时间 and 结束时间, and 开始 over 日期 and 时间.
+    is_parted = header.anchor.role is Role.TIME and role_of(folded(below)) is Role.TIME
+    return is_parted or _adds_nothing(header.anchor, row)
 
 
 def _adds_nothing(heading: Heading, row: list[str]) -> bool:

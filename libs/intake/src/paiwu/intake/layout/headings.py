@@ -15,7 +15,7 @@ from paiwu.intake.layout.statements import StatementReader
 from paiwu.intake.standard_units import FLOW
 from paiwu.rulebooks.vocabulary import Entry, Vocabulary
 
-_REPLICATE = re.compile(r"(?:.*(?:结果|浓度))?(?:第[一二三四五六\d]次|样品\d)")
+_REPLICATE = re.compile(r"(?P<group>.*?)(?P<sample>第[一二三四五六\d]次|样品\d)")
 MONTH = re.compile(
     r"(?:\d{4}年)?(?:\d\d?|十?[一二三四五六七八九十])月份?|\d{4}[-/.]\d\d?(?:[-/]0?1)?"
 )
@@ -54,6 +54,7 @@ class Heading:
     mapped: bool = False
     point: str = ""  # if the heading names one
     furnace: str = ""  # likewise, before a figure of a furnace's performance
+    sample: str = ""  # 第一次, where a row holds several
     power: int = 0  # of ten, by which its values are multiplied: 3 in 流量(×10³)
     shared_unit: str = ""  # given for several parameters at once
     asides: tuple[str, ...] = ()  # its brackets and groups, which are read as statements
@@ -180,11 +181,20 @@ class Detector:
             return Heading(text, role, unit=unit)
         if marks.asked_by(bare):
             return Heading(text, Role.STATUS)
-        if _REPLICATE.fullmatch(bare):
-            return Heading(text, Role.REPLICATE, unit=unit)
+        if (parts := _REPLICATE.fullmatch(bare)) and (own := self._replicate(text, parts, unit)):
+            return own
         if not (key := self.key(name)):
             key, unit = self.key(narrow(text)), ""  # the H of "P H" is no unit
         return self._of_parameter(text, key, unit, frozenset()) if key else None
+
+    def _replicate(self, text: str, parts: re.Match[str], unit: str) -> Heading | None:
+        """第一次 is of what stands before or above it: 折算浓度, 排放速率, a pollutant."""
+        alone = Heading(text, Role.VALUE, unit=unit)
+        group = self._plain(text, parts["group"], unit) if parts["group"] else alone
+        if not group or group.role not in (Role.VALUE, Role.PARAMETER, Role.DERIVED):
+            return None
+        role = Role.REPLICATE if group.role is Role.VALUE else group.role
+        return replace(group, role=role, sample=parts["sample"])
 
     def _qualified(self, text: str, name: str, unit: str) -> Heading | None:
         for stem, qualifiers in words.stems(words.bare(name)):

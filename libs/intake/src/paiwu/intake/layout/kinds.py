@@ -48,7 +48,8 @@ def kind_of(context: Context, told: TableKind.ValueType) -> TableKind.ValueType:
 
 def _detected(context: Context, stated: set[TableKind.ValueType]) -> TableKind.ValueType:
     section = context.section
-    if not section.having(*FIGURE_ROLES):
+    has_events = section.having(Role.EVENT) and section.having(Role.END)
+    if has_events or not section.having(*FIGURE_ROLES):
         return TABLE_KIND_EVENTS
     if context.interpreter.ledger:
         return TABLE_KIND_OPERATIONS

@@ -7,11 +7,12 @@ from itertools import pairwise
 from paiwu.intake.layout.facts import is_a_place
 from paiwu.intake.layout.headings import POINT, Heading
 from paiwu.intake.layout.interpreter import Interpreter
-from paiwu.intake.layout.roles import SENDING_TIMES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, SENDING_TIMES, Role
 from paiwu.intake.layout.words import OUTLET_CODE
 
 _BESIDE_MANGANESE = {"sn", "sb", "cu", "ni", "cobalt", "cr"}
 _OWN_TIME = re.compile("(.+?)(?:监测|采样|测量|数据)?(?:时间|time)")
+_SAMPLE_NUMBER = re.compile(r"[a-z]{1,4}\d{3,}")
 _STOPPING = re.compile("停(?:产|运|机|炉|车|排)(?:时间|日期)")
 
 
@@ -19,7 +20,23 @@ def among_neighbours(headings: list[Heading], interpreter: Interpreter) -> list[
     headings = _with_a_time(_with_own_times(_with_manganese(headings, interpreter), interpreter))
     if interpreter.ledger:
         return headings
-    return _with_bases(_with_bare_corrections(_with_points_in_brackets(headings)))
+    headings = _with_numbered_samples(_with_points_in_brackets(headings))
+    return _with_bases(_with_bare_corrections(headings))
+
+
+def _with_numbered_samples(headings: list[Heading]) -> list[Heading]:
+    """FS001 and FS002 head the results, if a column names the pollutants and none has figures."""
+    roles = {heading.role for heading in headings}
+    if Role.POLLUTANT not in roles or roles.intersection(FIGURE_ROLES):
+        return headings
+    return [
+        replace(h, role=Role.REPLICATE)
+        if h.role is Role.UNKNOWN
+        and _SAMPLE_NUMBER.fullmatch(h.name)
+        and not OUTLET_CODE.match(h.name)
+        else h
+        for h in headings
+    ]
 
 
 def _with_points_in_brackets(headings: list[Heading]) -> list[Heading]:

@@ -20,7 +20,7 @@ def with_pages_joined(sections: Iterable[Section]) -> Iterator[Section]:
 def _all_but_its_rows(section: Section) -> object:
     headings = [(h.text, h.role, h.unit, h.point) for h in section.headings]
     lies_in_the_grid = section.columns is None and not section.part_of
-    around = section.titles, section.bands, section.notes, section.detection_limits
+    around = section.point, section.titles, section.bands, section.notes, section.detection_limits
     return headings, lies_in_the_grid, around
 
 

@@ -11,6 +11,7 @@ from paiwu.intake import bounds
 from paiwu.intake.cells.text import folded
 from paiwu.intake.grids.grid import Cells, cells_of, joined
 from paiwu.intake.layout import harmless
+from paiwu.intake.layout.facts import is_a_place
 from paiwu.intake.layout.header import headings_of
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
@@ -69,7 +70,8 @@ def _with_its_samples(section: Section, is_numbering: Mask) -> Section:
             headings[n] = Heading(" ".join(names), Role.DERIVED, index=heading.index)
         elif left and any(names):
             headings[n] = replace(left, index=heading.index)
-    return replace(section, headings=headings)
+    has_samples = any(heading.across for heading in headings)
+    return replace(section, headings=headings) if has_samples else section
 
 
 def _numbers_samples(name: str, interpreter: Interpreter) -> bool:
@@ -205,6 +207,7 @@ def _stacked(section: Section, blocks: list[list[Heading]]) -> Iterator[Section]
             bands=[*section.bands, *lines],
             titles=[line for line in section.titles if not _is_parted(line, lines)],
             used=set(section.used),
+            point=next((line for line in lines if is_a_place(folded(line))), ""),
         )
         texts = tuple(heading.text for heading in block if heading.text)
         alike[texts, tuple(lines)].append(part)

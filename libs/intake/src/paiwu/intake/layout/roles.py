@@ -118,7 +118,7 @@ _COMPOUNDS = {
     Role.POINT_NAME: rf"{_PLACE}(?:名称?)?",
     Role.POLLUTANT: rf"(?:{_DOING}|污染物?)?(?:项目?|因子|指标|参数|污染物)(?:名称?)?",
     Role.LIMIT: r"(?:排放|浓度|标准|许可|执行|评价|参考)*(?:限值|[上下]限值?|标准值)",
-    Role.DERIVED: r"(?:全年|年度?|[本当]?月)?(?:合计|总计|小计)|全年|total|sum",
+    Role.DERIVED: r"(?:全年|年度?|[本当]?月)?(?:合计|总计|小计)|全年|第?[一二三四]季度|total|sum",
     Role.STATUS: r"数据有效性|数据有效状态",
     Role.AMBIENT: r"\w{0,4}(?:蒸发量|发电量|蒸汽量|液位|功率)|(?:机组|锅炉|发电)负荷",
     Role.REMARK: r"\w{0,4}(?:原因|描述|说明|备注)|reason",

@@ -13,6 +13,7 @@ from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import lowered, says_nothing
 from paiwu.intake.layout import harmless, titles, words
 from paiwu.intake.layout.facts import END, PHRASES, START, Fact, Source, Topic, meaning_of
+from paiwu.intake.layout.fields import with_colons
 from paiwu.intake.layout.roles import Role, role_of
 
 _REMARK = re.compile(r"(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d)")
@@ -124,7 +125,7 @@ class _Reading:
     def __init__(self, reader: StatementReader, text: str, source: Source, is_a_name: bool) -> None:
         self._reader, self._source, self._is_a_name = reader, source, is_a_name
         self._statement = Statement(text)
-        self._line = words.respelt(_with_colons(lowered(text)))
+        self._line = words.respelt(with_colons(lowered(text)))
         self._is_a_remark = not is_a_name and (
             source in (Source.ROW, Source.FOOTNOTE) or bool(_REMARK.match(self._line))
         )
@@ -237,13 +238,6 @@ class _Reading:
 
     def _fact(self, topic: Topic, value: str, only: frozenset[str] = frozenset()) -> Fact:
         return Fact(topic, value, self._source, self._statement.text.replace("\t", " "), only)
-
-
-def _with_colons(line: str) -> str:
-    """A label and its value may stand in two cells."""
-    *cells, last = re.sub(r"(?<=:)\s+", "", line).split("\t")
-    ends = (":" if role_of(cell) or harmless.LABEL.fullmatch(cell) else "\t" for cell in cells)
-    return "".join(cell + end for cell, end in zip(cells, ends, strict=True)) + last
 
 
 def _is_doubtful(name: str) -> bool:

@@ -37,6 +37,9 @@ _LAST_BYTES = np.isin(np.arange(256), [end.encode()[-1] for end in "值均计:�
 _LABELS = (Role.UNKNOWN, Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.LABEL, Role.REMARK)
 OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?:编号|名称|号)")
 _NO_SAMPLE = re.compile("均值|平均|范围|最[大小高低]|限值|标准$|^[gd]b|许可|效率|去除率|倍数")
+_NO_POINT = re.compile(
+    r"(?:gb|db|hj)[\d/t]+-\d{4}.*|达标情况|是否达标|.{0,2}评价.{0,2}|.*均值或范围"
+)
 _WHOLE_DAY = re.compile("全[天日]")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
 _A_TIME_IN_WORDS = re.compile(r"[一二三四五六七八九十]+月|[上下]午|[a-z]{3,9}\W?\d|\W*\d|\W*$")
@@ -59,6 +62,8 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
             labelled = matching(cells, worded := starts_with_a_word(cells), _STATISTIC.fullmatch)
             if OF_SAMPLES.fullmatch(heading.name):
                 labelled |= matching(cells, worded, _NO_SAMPLE.search)
+            if heading.role in (Role.POINT, Role.POINT_NAME):
+                labelled |= matching(cells, worded, _NO_POINT.fullmatch)
             # A column that says 均值 in every row only tells what kind of data this is.
             found |= labelled & ~labelled[~found].all()
     found |= _after_the_last_time(header, anchors)

@@ -33,10 +33,11 @@ def _of_its_words(heading: Heading, topic: Topic) -> Iterator[Fact]:
 
 
 def _sets_apart(aside: str, headings: list[Heading]) -> bool:
-    """Whether it gives a day, or gives only some of the columns a place."""
+    """Whether it gives a time, or gives only some of the columns a place."""
     figures = (heading for heading in headings if heading.role is Role.PARAMETER)
     is_shared = all(aside in heading.asides for heading in figures)
-    return bool(titles.dating([aside]).day) or (facts.is_a_place(aside) and not is_shared)
+    is_a_time = titles.dating([aside]).day or re.search(r"\d:\d\d", aside)
+    return bool(is_a_time) or (facts.is_a_place(aside) and not is_shared)
 
 
 class Surroundings:
