@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.intake.reading import dry_run, warnings_in
+from tests.intake import saving
+from tests.intake.reading import dry_run, read, warnings_in
 
 TABLE = "监测时间,SO2(mg/m³),NOx(mg/m³)\n2025-03-08 00:00,10,4"
 TITLES = """\
@@ -124,3 +125,11 @@ def test_a_note_that_is_not_understood_is_quoted_above_or_below(note):
     for text in (f"{note}\n{TABLE}", f"{TABLE}\n{note}"):
         (warning,) = warnings_of(text)
         assert note in warning
+
+
+def test_an_inlet_or_a_basis_on_another_sheet_is_quoted():
+    table = [["监测时间", "COD(mg/L)"], ["2025-03-08 10:00", "280"]]
+    for note in (["表中浓度均为折算值"], ["监测位置", "进水口"]):
+        outcome = read(saving.workbook({"数据": table, "说明": [note]}), "DW001.xlsx")
+        (warning,) = warnings_in(outcome.problems)
+        assert (warning.reason, note[-1] in warning.description) == ("SHEET_IGNORED", True)

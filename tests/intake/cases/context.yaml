@@ -301,3 +301,46 @@
 - name: before a change of charcoal is no inlet
   text: "更换活性炭前检测结果\n采样时间,非甲烷总烃\n2025-03-08 10:00,300\n"
   values: [2025-03-08 10:00 nmhc 300]
+- name: places over groups of columns
+  text: "监测时间,窑头,窑尾,\n,颗粒物,SO2,NOx\n2025-03-08 10:00,4,24,70\n"
+  values: [2025-03-08 10:00 窑头 pm 4, 2025-03-08 10:00 窑尾 so2 24, 2025-03-08 10:00 窑尾 nox 70]
+- name: places over blocks
+  text: "窑头,,窑尾,\n监测时间,颗粒物,监测时间,SO2\n2025-03-08 10:00,4,2025-03-08 10:00,24\n"
+  values: [2025-03-08 10:00 窑头 pm 4, 2025-03-08 10:00 窑尾 so2 24]
+- name: a tank beside the outlet
+  text: "监测时间,中间水池,出水\n,COD,氨氮\n2025-03-08 10:00,300,1\n"
+  values: [2025-03-08 10:00 cod 300, 2025-03-08 10:00 nh3n 1]
+  warnings: {TEXT_NOT_UNDERSTOOD: 中间水池}
+- name: an inlet in a second column of places
+  text: |
+    采样时间,排气筒,采样位置,颗粒物
+    2025-03-08 10:00,DA001,进口,520
+    2025-03-08 10:00,DA001,出口,5
+  values: [2025-03-08 10:00 DA001 pm 5]
+  warnings: {INLET_IGNORED: 进口}
+- name: an inlet as a sub-row
+  text: "2025年3月8日\n项目,,00:00,01:00\nCOD,进水,355,290\nCOD,出水,1,2\n"
+  hours: {from: 2025-03-08 00:00, of: cod, first: 1, count: 2}
+  warnings: {INLET_IGNORED: 进水}
+- name: a mark that names one pollutant
+  text: "监测时间,COD,氨氮,状态\n2025-03-08 10:00,25,1,氨氮故障\n"
+  values: [2025-03-08 10:00 cod 25, 2025-03-08 10:00 nh3n 1 fault]
+- name: a blank under a mark, where 正常 is written out
+  text: "监测时间,SO2,状态\n2025-03-08 10:00,1,正常\n2025-03-08 11:00,2,校准\n2025-03-08 12:00,3,\n"
+  values: [2025-03-08 10:00 so2 1, 2025-03-08 11:00 so2 2 calibration, 2025-03-08 12:00 so2 3]
+  warnings: {MARK_MISSING: 第 4 行}
+- name: a small unit that may be merged to the right
+  text: "采样时间,总汞,总砷\n,μg/L,\n2025-03-08 10:00,0.12,4.5\n"
+  values: [2025-03-08 10:00 hg 0.00012, 2025-03-08 10:00 as 4.5]
+  warnings: {UNIT_ASSUMED: 总砷}
+- name: a ledger's days by their numbers
+  text: "2025年3月\n日期,对象,运行时间(h)\n1,L1,24\n2,L1,20\n"
+  values: [2025-03-01 L1 operating_hours 24 h, 2025-03-02 L1 operating_hours 20 h]
+- name: a stop that was called off
+  text: "情形,开始时间,结束时间,备注\n停产,2025/4/1 8:00,2025/4/5 8:00,计划取消\n"
+  values: ["2025-04-01 08:00 stopped 2025-04-05 08:00:00"]
+  warnings: {EVENT_DOUBTFUL: 计划取消}
+- name: a fault of the monitor is not the source's
+  text: "情形,开始时间,结束时间,原因\n故障,2025/4/1 8:00,2025/4/1 9:00,CEMS采样泵损坏\n"
+  values: ["2025-04-01 08:00 fault 2025-04-01 09:00:00"]
+  warnings: {EVENT_DOUBTFUL: 监测设备}

@@ -147,3 +147,39 @@
   text: "采样时间,2025-03-08 09:00,\n数据状态,N,N\nCOD(mg/L),1,900\n"
   values: [2025-03-08 09:00 cod 1]
   warnings: {COLUMN_IGNORED: "#3"}
+- name: groups over the repeats
+  text: |
+    采样时间,项目,实测浓度(mg/m³),,折算浓度(mg/m³),,排放速率(kg/h),
+    ,,第一次,第二次,第一次,第二次,第一次,第二次
+    2025-03-08 10:00,颗粒物,5.2,5.4,6.5,6.9,0.05,0.06
+  values: [2025-03-08 10:00 pm 5.2, 2025-03-08 10:00 pm 5.4]
+- name: pollutants over the repeats
+  text: "采样时间,COD(mg/L),,总砷(μg/L),\n,第一次,第二次,第一次,第二次\n2025-03-08 10:00,38,40,4,3\n"
+  values: [2025-03-08 10:00 cod 38, 2025-03-08 10:00 cod 40, 2025-03-08 10:00 as 0.004,
+           2025-03-08 10:00 as 0.003]
+- name: outlets over the repeats
+  text: "采样时间：2025-03-08 10:00\n点位,DW001,,DW002,\n检测项目,第一次,第二次,第一次,第二次\nCOD,1,2,3,4\n"
+  values: [2025-03-08 10:00 DW001 cod 1, 2025-03-08 10:00 DW001 cod 2, 2025-03-08 10:00 DW002 cod 3,
+           2025-03-08 10:00 DW002 cod 4]
+- name: the numbers of samples across the top
+  text: "采样时间：2025-03-08 10:00\n检测项目,单位,FS001,FS002\n化学需氧量,mg/L,38,40\n"
+  values: [2025-03-08 10:00 cod 38, 2025-03-08 10:00 cod 40]
+- name: a standard in the column of points
+  text: "采样时间,点位,COD\n2025-03-08 10:00,DW001,38\n2025-03-08 10:00,GB 8978-1996 表4,100\n"
+  values: [2025-03-08 10:00 DW001 cod 38]
+- name: a corner with a diagonal
+  text: "时间\\项目,COD\n2025-03-08 10:00,38\n"
+  values: [2025-03-08 10:00 cod 38]
+- name: production units under their items
+  text: "月份,产量(t),,运行时间(h),\n,L1,L2,L1,L2\n2025-01,100,50,600,300\n"
+  values: [2025-01 L1 output 100 t, 2025-01 L2 output 50 t, 2025-01 L1 operating_hours 600 h,
+           2025-01 L2 operating_hours 300 h]
+- name: events with their concentrations, under a header of two rows
+  text: |
+    排放口编号,异常类型,时段,,故障原因,污染因子,排放浓度(mg/m³)
+    ,,开始时间,结束时间,,,
+    DA001,故障,2025/3/1 8:00,2025/3/1 12:00,布袋破损,,
+  values: ["2025-03-01 08:00 DA001 fault 2025-03-01 12:00:00"]
+- name: an event that ends the next day
+  text: "日期,起止时间,类型\n2025/3/1,22:00-次日02:00,故障\n"
+  values: ["2025-03-01 22:00 fault 2025-03-02 02:00:00"]

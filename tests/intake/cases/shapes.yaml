@@ -179,3 +179,8 @@
     2025-03-08 23:00,23
   only: "00:00"
   values: [2025-03-08 00:00 so2 12]
+- name: volumes two hours apart
+  text: "2025年3月8日\n时间,排水量(m³)\n00:00,80\n02:00,60\n04:00,90\n06:00,70\n"
+  values: [2025-03-08 00:00 flow 80, 2025-03-08 02:00 flow 60, 2025-03-08 04:00 flow 90,
+           2025-03-08 06:00 flow 70]
+  warnings: {VOLUME_PERIOD_UNCLEAR: 2 小时}

@@ -124,10 +124,9 @@ def _says_something(context: Context, column: Heading, values: Values, is_stoppe
 
 
 def _flow_rank(column: Heading) -> tuple[bool, ...]:
-    standard = any(word in column.text for word in ("标干", "标态", "标况"))
     actual, total = (bool(column.qualifiers & some) for some in (words.ACTUAL, words.CUMULATIVE))
     unit = column.unit or column.shared_unit
-    return not column.mapped, actual, not unit, total, "/" not in unit, not standard
+    return not column.mapped, actual, not unit, total, "/" not in unit, not column.says_standard
 
 
 def _beside(context: Context, role: Role, column: Heading) -> Heading | None:

@@ -170,7 +170,7 @@ class Marks:
 
     def _tell_merged(self, heading: Heading, column: _Column) -> None:
         """Where 正常 is written out, a blank under 停运 may be a merged cell."""
-        if "" not in column.texts or marks.VALID not in column.states:
+        if self._section.is_long or "" not in column.texts or marks.VALID not in column.states:
             return
         marked = column.states.take(column.codes)
         above = marked[np.maximum.accumulate(np.arange(len(marked)) * (marked != marks.MISSING))]

@@ -9,7 +9,7 @@ from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import plain
 from paiwu.common.periods import DAY, time_label
 from paiwu.intake.cells.text import folded
-from paiwu.intake.entries.conditions import Conditions
+from paiwu.intake.entries.conditions import Conditions, tell_conditions_in_titles
 from paiwu.intake.entries.results import CONDITIONS, Result, is_wanted, read_results
 from paiwu.intake.entries.rows import Row, Rows
 from paiwu.intake.layout import facts
@@ -29,6 +29,7 @@ def read_manual(context: Context) -> list[Entry]:
     columns = _columns(context)
     read = [(row, _sample(row), results) for row in rows if (results := _results(row, columns))]
     _move_past_midnight(read)
+    tell_conditions_in_titles(context.section)
     # A long table may give a sample's flow and oxygen in rows of their own.
     apart: dict[tuple[Origin, str, bool], Conditions] = {}
     for row, sample, results in read:

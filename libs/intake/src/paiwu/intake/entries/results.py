@@ -29,6 +29,7 @@ class Result:
     below_detection: bool
     replicate: str  # of its column, if a row holds several results
     row: Row
+    says_standard: bool
     furnace: str = ""  # as in a Channel
 
 
@@ -67,7 +68,9 @@ def _result(row: Row, column: Heading, heading: Heading, figure: Figure) -> Resu
     replicate = column.sample or (str(column.index) if column.role is Role.REPLICATE else "")
     below = figure.state == marks.BELOW_DETECTION
     quantity = Quantity(value=number, unit=unit)
-    return Result(heading.parameter, quantity, below, replicate, row, heading.furnace)
+    return Result(
+        heading.parameter, quantity, below, replicate, row, heading.says_standard, heading.furnace
+    )
 
 
 def _named(row: Row, column: Heading) -> Heading | None:
@@ -85,7 +88,7 @@ def _named(row: Row, column: Heading) -> Heading | None:
             return None
         if named.corrected and named.parameter in context.vocabulary.pollutants:
             row.rows.corrected.setdefault((row.origin, named.parameter), []).append(row.number)
-    if not is_wanted(context, named):
+    if not is_wanted(context, named) or name in row.rows.names_of_means:
         description = f"{quoted(name)}不是实测浓度、标干流量或氧含量，未读取"
         context.receipt.note("ROWS_IGNORED", description, row.number)
         return None

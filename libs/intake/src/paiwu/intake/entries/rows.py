@@ -14,7 +14,7 @@ from paiwu.intake import bounds
 from paiwu.intake.cells.numbers import Figure, parse_figure
 from paiwu.intake.cells.text import is_formula_error, narrow, says_nothing
 from paiwu.intake.cells.times import ABSENT, Calendar, Stamp, day_number, day_of, parse_stamp
-from paiwu.intake.layout import titles
+from paiwu.intake.layout import titles, words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.names import row_names
@@ -22,6 +22,8 @@ from paiwu.intake.layout.origins import origins_of
 from paiwu.intake.layout.roles import FIGURE_ROLES, Role
 from paiwu.intake.layout.summaries import OF_SAMPLES
 from paiwu.intake.model import Mask, Origin
+
+_COMPUTED = words.MEAN | words.CORRECTED
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,21 @@ class Rows:
         """What each row of a long table measured."""
         names, codes = row_names(self.context)
         return [names[code] for code in codes.tolist()]
+
+    @cached_property
+    def names_of_means(self) -> set[str]:
+        """Such as "二氧化硫 平均浓度", under a row that has the repeats themselves."""
+        if not self.first(Role.REPLICATE):
+            return set()
+        named = {name: self.context.interpreter.named(name) for name in set(self.names)}
+        plain = {
+            h.parameter
+            for h in named.values()
+            if h.role is Role.PARAMETER and not h.qualifiers & _COMPUTED
+        }
+        return {
+            name for name, h in named.items() if h.qualifiers & words.MEAN and h.parameter in plain
+        }
 
     @cached_property
     def calendars(self) -> dict[str, Calendar]:

@@ -19,17 +19,16 @@ def is_a_label(cell: str) -> bool:
 
 
 def are_fields(row: Sequence[str]) -> bool:
-    """Whether no value lacks its label. A field may also be one cell, with a colon in it."""
-    cells = list(filter(None, row))
-    is_awaited = has_a_value = False
-    for cell in cells:
+    """Whether each value has a label, and most labels a value. Both may share a cell."""
+    is_awaited, labels, values = False, 0, 0
+    for cell in filter(None, row):
         if is_awaited and not _is_only_a_label(cell):
-            is_awaited, has_a_value = False, True
+            is_awaited, values = False, values + 1
         elif is_a_label(cell):
-            is_awaited = True
+            is_awaited, labels = True, labels + 1
         elif not re.match(r"\D{1,12}:.", folded(cell)):
             return False
-    return has_a_value
+    return 0 < labels <= 2 * values
 
 
 def _is_only_a_label(cell: str) -> bool:

@@ -136,8 +136,9 @@ def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> b
         if not is_fields and sum(map(bool, row)) > 1:
             break
     # Any other line that holds one date passes for the header of one sample.
-    is_of_one_sample = sum(bool(heading.across) for heading in header.headings) == 1
-    below = range(header.end, header.end + DEEPEST if is_of_one_sample else 0)
+    samples = [heading.across for heading in header.headings if heading.across]
+    reach = DEEPEST if len(samples) == 1 else int(len(set(samples)) == 1)
+    below = range(header.end, header.end + reach)
     return any(_is_whole(grid, _plain(grid, row, interpreter)) for row in below)
 
 

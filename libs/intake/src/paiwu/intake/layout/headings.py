@@ -68,6 +68,11 @@ class Heading:
     def corrected(self) -> bool:
         return bool(self.qualifiers & words.CORRECTED)
 
+    @property
+    def says_standard(self) -> bool:
+        """Of a flow: beside 标干流量, a plain 烟气流量 is the actual one."""
+        return any(word in self.text for word in ("标干", "标态", "标况"))
+
     @cached_property
     def name(self) -> str:
         return (
@@ -170,7 +175,7 @@ class Detector:
             return None
         rest = self.heading(parts["rest"])
         is_its_own = rest.parameter or rest.role in (Role.VALUE, Role.REPLICATE, Role.STATUS)
-        return replace(rest, text=text, point=parts["point"]) if is_its_own else None
+        return replace(rest, text=text, point=rest.point or parts["point"]) if is_its_own else None
 
     def _whole(self, text: str, name: str, unit: str) -> Heading | None:
         bare = words.bare(name)

@@ -19,7 +19,7 @@ from paiwu.intake.layout.roles import Role, role_of
 _REMARK = re.compile(r"(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d)")
 _NUMBERING = re.compile(r"^\W*(?:注?\d\d?[.、):](?!\d)|\(\d\))")
 _FIELD = re.compile(
-    r"(?<![^\s,(])([^\s:,()]{1,12}(?:\(\w\w\))?):"
+    r"(?<![^\s,(])([^\s:,()]{1,12}(?:\(\w{1,4}\))?):"
     r"(.*?)(?=[\t,]|\s+[^\s:\d]{1,12}:|\((?:单位|[^)]*(?:g/|折算))|$)"
 )
 _CLAUSE_END = re.compile(r"[\t,()\[\]【】]|\s(?=\S{0,6}单位:)")

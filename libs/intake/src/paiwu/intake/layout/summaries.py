@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import groupby
 
 import numpy as np
@@ -13,6 +14,7 @@ from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout import harmless
 from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.header import Header
+from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.roles import TIME_ROLES, Role
 from paiwu.intake.model import Integers, Mask
 
@@ -37,9 +39,8 @@ _LAST_BYTES = np.isin(np.arange(256), [end.encode()[-1] for end in "值均计:�
 _LABELS = (Role.UNKNOWN, Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.LABEL, Role.REMARK)
 OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?:编号|名称|号)")
 _NO_SAMPLE = re.compile("均值|平均|范围|最[大小高低]|限值|标准$|^[gd]b|许可|效率|去除率|倍数")
-_NO_POINT = re.compile(
-    r"(?:gb|db|hj)[\d/t]+-\d{4}.*|达标情况|是否达标|.{0,2}评价.{0,2}|.*均值或范围"
-)
+_A_STANDARD = re.compile(r"(?:gb|db|hj)[\d/t]+-\d{4}.*")
+_VERDICT = re.compile("达标情况|是否达标|(?:结果)?评价(?:结[果论])?|.*均值或范围")
 _WHOLE_DAY = re.compile("全[天日]")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
 _A_TIME_IN_WORDS = re.compile(r"[一二三四五六七八九十]+月|[上下]午|[a-z]{3,9}\W?\d|\W*\d|\W*$")
@@ -59,11 +60,7 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
             found |= matching(cells, _ends_like_a_statistic(cells), _DATED_STATISTIC.match)
         elif heading.role in _LABELS and (heading.text or not runs_across):
             cells = grid.column(heading.index, body)
-            labelled = matching(cells, worded := starts_with_a_word(cells), _STATISTIC.fullmatch)
-            if OF_SAMPLES.fullmatch(heading.name):
-                labelled |= matching(cells, worded, _NO_SAMPLE.search)
-            if heading.role in (Role.POINT, Role.POINT_NAME):
-                labelled |= matching(cells, worded, _NO_POINT.fullmatch)
+            labelled = matching(cells, starts_with_a_word(cells), partial(_is_no_data, heading))
             # A column that says 均值 in every row only tells what kind of data this is.
             found |= labelled & ~labelled[~found].all()
     found |= _after_the_last_time(header, anchors)
@@ -76,6 +73,14 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
         texts = [folded(text) for text in grid.row(body[position]) if text]
         found[position] = not texts or bool(_FOOTER.match(texts[0]) and texts[0][0] != "#")
     return found
+
+
+def _is_no_data(column: Heading, text: str) -> bool:
+    if _STATISTIC.fullmatch(text) or _VERDICT.fullmatch(text):
+        return True
+    if column.role in (Role.POINT, Role.POINT_NAME):
+        return bool(_A_STANDARD.fullmatch(text))
+    return bool(OF_SAMPLES.fullmatch(column.name) and _NO_SAMPLE.search(text))
 
 
 def _is_a_field(row: list[str]) -> bool:
