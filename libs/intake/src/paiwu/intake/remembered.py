@@ -8,7 +8,8 @@ from paiwu.common.errors import Problems, quoted
 from paiwu.intake.cells.text import folded
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.context import Context
-from paiwu.intake.layout.header import Header, first_headers
+from paiwu.intake.layout.header import Header
+from paiwu.intake.layout.header_search import first_headers
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.mapping_effects import hides_values, spelt, used_entries
 from paiwu.intake.receipt import listed

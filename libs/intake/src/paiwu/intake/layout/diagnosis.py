@@ -6,7 +6,8 @@ from paiwu.common.errors import BadValueError
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout import across
-from paiwu.intake.layout.header import DEEPEST, ROWS_SEARCHED, find_header, headings_of
+from paiwu.intake.layout.header import DEEPEST, headings_of
+from paiwu.intake.layout.header_search import ROWS_SEARCHED, find_header
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role

@@ -16,13 +16,14 @@ from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout import facts
 from paiwu.intake.layout.context import Context
+from paiwu.intake.layout.cutting import find_sections
 from paiwu.intake.layout.diagnosis import no_header
 from paiwu.intake.layout.facts import Source, Topic
-from paiwu.intake.layout.header import Header, first_headers
+from paiwu.intake.layout.header import Header
+from paiwu.intake.layout.header_search import first_headers
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.kinds import kind_of
 from paiwu.intake.layout.roles import Role
-from paiwu.intake.layout.sections import find_sections
 from paiwu.intake.layout.splitting import parted
 from paiwu.intake.layout.statements import Statement
 from paiwu.intake.layout.summaries import lines_of

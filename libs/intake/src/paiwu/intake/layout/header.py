@@ -1,25 +1,20 @@
-"""Find a table's header, which may have up to four rows, among titles and notes."""
+"""The header that starts in a given row. It may have up to four rows."""
 
 import re
-from bisect import bisect_left
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
-
-import numpy as np
 
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.cells.text import folded, says_nothing
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout import across
 from paiwu.intake.layout.facts import is_an_inlet
-from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.neighbours import among_neighbours
 from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role, role_of
 
-ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 DEEPEST = 4
 _WHEN = {*TIME_ROLES, Role.MONTH}
 _WHAT = {*FIGURE_ROLES, Role.EVENT}
@@ -85,77 +80,8 @@ def _is_an_inlet(heading: Heading) -> bool:
     return any(map(is_an_inlet, heading.asides))
 
 
-def first_headers(
-    grid: Grid, interpreters: Iterable[Interpreter]
-) -> Iterator[tuple[Header, Interpreter]]:
-    """The first that each finds. Once one is found, a rival is not looked for deep in its rows."""
-    rows = grid.filled_counts.nonzero()[0][:ROWS_SEARCHED].tolist()
-    for interpreter in interpreters:
-        if header := find_header(grid, rows, interpreter):
-            yield header, interpreter
-            near = np.array(rows[: bisect_left(rows, header.top) + _ROWS_TO_A_RIVAL])
-            labels = (grid.column(index, near).texts() for index in (0, header.anchor.index))
-            rows = [
-                row
-                for row, *texts in zip(near.tolist(), *labels, strict=True)
-                if not _holds_data(texts, interpreter)
-            ]
-
-
-def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> Header | None:
-    """The first header that starts in one of `rows`."""
-    for top in rows:
-        if header := _header_at(grid, top, interpreter):
-            # A title just above a header passes for its first row, but adds no meaning.
-            below = (_header_at(grid, row, interpreter) for row in range(top + 1, header.end))
-            rivals = list(filter(None, below))
-            is_a_title = rivals and len(grid.row(top)) == 1
-            candidates = [
-                one
-                for one in (rivals if is_a_title else [header, *rivals])
-                if not _starts_in_fields(grid, one, interpreter)
-            ]
-            if candidates:
-                return max(
-                    candidates,
-                    key=lambda h: (not _is_merged_from_above(grid, h), h.richness, h.top),
-                )
-    return None
-
-
-def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
-    """Labels with their values pass for a header's first row, unless a whole header follows."""
-    if header.end == len(grid) and not header.names_what:
-        return are_fields(grid.row(header.top))
-    has_fields = False
-    for index in range(header.top, min(header.top + _ROWS_TO_A_RIVAL, len(grid))):
-        row = grid.row(index)
-        if has_fields and _is_whole(grid, _header_at(grid, index, interpreter)):
-            return True
-        has_fields |= (is_fields := are_fields(row))
-        if not is_fields and sum(map(bool, row)) > 1:
-            break
-    # Any other line that holds one date passes for the header of one sample.
-    samples = [heading.across for heading in header.headings if heading.across]
-    reach = DEEPEST if len(samples) == 1 else int(len(set(samples)) == 1)
-    below = range(header.end, header.end + reach)
-    return any(_is_whole(grid, _plain(grid, row, interpreter)) for row in below)
-
-
-def _is_whole(grid: Grid, header: Header | None) -> bool:
-    return header is not None and header.names_what and not _is_merged_from_above(grid, header)
-
-
-def _is_merged_from_above(grid: Grid, header: Header) -> bool:
-    """Whether its anchor's cell begins in a higher row, which then belongs to the header."""
-    if not header.top:
-        return False
-    above, own = grid.column(header.anchor.index, np.arange(header.top - 1, header.top + 1)).texts()
-    return above == own != ""
-
-
-def _header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
-    found = filter(None, [_plain(grid, top, interpreter), _crosswise(grid, top, interpreter)])
+def header_at(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
+    found = filter(None, [plain_header(grid, top, interpreter), _crosswise(grid, top, interpreter)])
     return max(found, key=lambda header: (len(header.meanings), header.axes), default=None)
 
 
@@ -167,11 +93,11 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     labels: set[str] = set()
     for index in range(top, min(top + DEEPEST, len(grid))):
         row = grid.row(index)
-        if not row or _holds_data(row[:1], interpreter):
+        if not row or holds_data(row[:1], interpreter):
             break
         axis = across.named_axis(grid, index, axes, interpreter) or across.axis_in(row, interpreter)
         plain = ["" if n in axis else text for n, text in enumerate(row)]
-        if _holds_data(plain, interpreter):
+        if holds_data(plain, interpreter):
             break
         if axes and not axis and not across.is_blank_beside(rows, row, min(axes[0])):
             break
@@ -188,12 +114,12 @@ def _crosswise(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     return header if header.is_complete and across.fits(header.headings, grid, end) else None
 
 
-def _plain(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
+def plain_header(grid: Grid, top: int, interpreter: Interpreter) -> Header | None:
     rows: list[list[str]] = []
     best = None
     for index in range(top, min(top + DEEPEST, len(grid))):
         row = _with_repeats_spelt(grid.row(index), best) if best else grid.row(index)
-        if not any(row) or (best and not _continues(best, row)) or _holds_data(row, interpreter):
+        if not any(row) or (best and not _continues(best, row)) or holds_data(row, interpreter):
             break
         rows.append(row)
         header = Header(top, index + 1, headings_of(rows, interpreter))
@@ -211,7 +137,7 @@ def _with_repeats_spelt(row: list[str], above: Header) -> list[str]:
     return [f"第{text}次" if text in counts else text for text in row]
 
 
-def _holds_data(row: list[str], interpreter: Interpreter) -> bool:
+def holds_data(row: list[str], interpreter: Interpreter) -> bool:
     has_months = False
     for text in row:
         if is_number(text) or _A_TIME.fullmatch(folded(text)):

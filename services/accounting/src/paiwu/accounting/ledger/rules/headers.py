@@ -11,11 +11,12 @@ from paiwu.accounting.ledger.rules.wording import OWN_HEADINGS, OWN_NAMES, name_
 from paiwu.common.errors import BadValueError
 from paiwu.intake import bounds
 from paiwu.intake.grids.grid import Grid, cells_of
-from paiwu.intake.layout.header import Header, find_header, first_headers
+from paiwu.intake.layout.cutting import find_sections
+from paiwu.intake.layout.header import Header
+from paiwu.intake.layout.header_search import find_header, first_headers
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
 from paiwu.intake.layout.roles import Role
-from paiwu.intake.layout.sections import find_sections
 from paiwu.intake.receipt import Receipt
 from paiwu.rulebooks.vocabulary import Vocabulary
 
