@@ -53,7 +53,7 @@ def _combined(context: Context) -> Stamps:
         description = f"没有监测时间，按{quoted(headings[0].text)}读取；它可能晚于数据所属的时段"
         context.receipt.warn("SENDING_TIME_USED", description)
     stamps, others = _date_in_parts(context, headings)
-    for heading in others:
+    for heading in [h for h in others if h.name not in YEAR_HEADINGS] or others:
         if stamps is None:
             stamps = _column(context, heading, alone=len(headings) == 1)
         elif _completes(heading, stamps):

@@ -19,6 +19,7 @@ _POWERS = 10.0 ** np.arange(_EXACT_DIGITS + 3)
 _NUMBER = r"[+-]?(?:\d[\d.,']*|\.\d+)(?:e[+-]?\d+)?"
 _NOT_DETECTED = r"(?:n\.?d\.?|未检出|低于检出限|<(?:检出限|m?dl|lo[dq])|bdl)"
 _BELOW = re.compile(rf"{_NOT_DETECTED}(?:\(?(?:检出限:?)?<?({_NUMBER})\)?)?|({_NUMBER})\(?l\)?")
+_ANY_NUMBER = re.compile(rf"(?!20\d\d\.\d\d?\.\d\d?$)[<>]?{_NUMBER}|[<>]?(?:{_BELOW.pattern})")
 _SIGNED = re.compile(rf"(<=?|≤|>=?|≥)?({_NUMBER})(.*)")
 # A superscript is lost in plain text, so 2.4×103 is 2.4×10³.
 _POWER_OF_TEN = re.compile(
@@ -86,7 +87,7 @@ def range_ends(text: str) -> list[str]:
 
 
 def is_number(text: str) -> bool:
-    return bool(re.fullmatch(rf"[<>]?{_NUMBER}l?|{_NOT_DETECTED}", folded(text)))
+    return bool(_ANY_NUMBER.fullmatch(folded(text)))
 
 
 def plain_numbers(cells: Cells, *, decimal_comma: bool = False) -> tuple[Floats, Mask]:

@@ -73,7 +73,7 @@ def _naming_column(context: Context) -> Heading | None:
     section, kinds = context.section, context.vocabulary.events
     for column in section.having(Role.LABEL, Role.SERIES, Role.UNKNOWN, Role.REMARK, Role.STATUS):
         texts = [text for text in section.distinct(column)[0] if text]
-        is_a_cause = "原因" in column.text  # 停产原因: 故障
+        is_a_cause = re.search("原因|措施", column.text)  # 停产原因: 故障
         if texts and not is_a_cause and all(kinds.find(_kind(text)) for text in texts):
             return section.first(Role.EVENT) or column
     return section.first(Role.EVENT, Role.LABEL)

@@ -9,7 +9,7 @@ from paiwu.intake import bounds
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.bands import Band, bands_of
-from paiwu.intake.layout.fields import with_fields_in_line
+from paiwu.intake.layout.fields import are_fields, with_fields_in_line
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.header_search import find_header
 from paiwu.intake.layout.headings import Heading
@@ -25,11 +25,16 @@ from paiwu.intake.layout.summaries import (
     starts_with_a_word,
     summary_rows,
 )
-from paiwu.intake.layout.titles import is_a_page_mark, under_shared_titles
+from paiwu.intake.layout.titles import (
+    dates_the_data,
+    is_a_page_mark,
+    labels_a_point,
+    under_shared_titles,
+)
 from paiwu.intake.model import Integers
 from paiwu.intake.receipt import Receipt
 
-_TITLE_ROWS = 6
+_TITLE_ROWS = 16
 _NOTES_KEPT, _SUMMARIES_EXAMINED = 200, 5000
 _LABELS = {name for name, role in ROLES.items() if role in TIME_ROLES}
 
@@ -99,12 +104,13 @@ def _titles_start(grid: Grid, above: Header, header: Header) -> int:
         row = grid.row(start - 1)
         label = "".join(row[above.anchor.index : above.anchor.index + 1])
         is_data = label[:1].isdigit() and sum(map(bool, row)) > 1
-        if is_data or any(map(is_number, row)):
+        if (is_data or any(map(is_number, row))) and not are_fields(row):
             break
         start -= 1
     # Footnotes that follow the rows above without a gap are theirs.
     while above.end < start < header.top and grid.filled_counts[start - 1]:
-        if not is_a_footnote("\t".join(filter(None, grid.row(start)))):
+        line = line_of(grid.row(start))
+        if not is_a_footnote(line) or labels_a_point(line) or dates_the_data(line):
             break
         start += 1
     return start

@@ -20,12 +20,13 @@ _LABEL_ENDINGS = """
     限值 检出限 结论 评价 判定 签字 签名 盖章 行业 经度 纬度 频次 频率 工艺 燃料 去向 名称 编号 编码
     代码 文号 类型 类别 种类 程度 能力 产能 规模 量程 水体 容器 措施 设施 车间 条件 支持 天数 mn
     面积 高度 内径 达标率 超标率 有效率 捕集率 传输率 小时数 样本数 个数 条数 次数 许可证 许可证号
+    级别 等级 意见
 """
 _WHOLE_LABELS = """
     污染源 工厂 厂 报告 表 表号 审核 复核 校核 批准 签发 编制 制表 填报 填表 审核状态 联网状态 页
     页码 版本 星期 周 班次 班组 天气 介质 监测内容 情形 产品 声明 质量控制 处理结果 是否报告
-    持续时间 时间范围 统计周期 折算系数 id no. uuid sampleid sampleno
-    operator analyst method source version page
+    持续时间 时间范围 统计周期 折算系数 操作 详情 id no. uuid sampleid sampleno operator analyst
+    method source version page
 """
 LABEL = re.compile(
     rf"\w{{0,10}}(?:{'|'.join(_LABEL_ENDINGS.split())})"
@@ -36,10 +37,16 @@ LABEL = re.compile(
     r"|化验|收样|送样|录入|计划\w\w|预计\w\w)(?:日期|时间)"
     r"|设计\w+|[今当本][日月]\w*量|(?:折算)?基准(?:氧含量|含氧量)|\w{0,4}负荷"
     r"|.{0,12}是否(?:超标|达标|合格)|(?:达标|超标)(?:情况|原因|与否)|(?:评价|判定)结果"
-    r"|样品(?:性状|状态|描述|外观|数量)|[采取]样(?:深度|时长)"
+    r"|(?:样品|感官)(?:性状|状态|描述|外观|数量)|[采取]样(?:深度|时长)"
     r"|(?:ps|ent|enterprise|company|plant|facility|region|city|province)(?:code|name|id)?"
     r"|(?:create|update|upload|insert|export|print)d?(?:time|date|at|by|on)?|generated(?:at|by|on)?"
     r"|(?:prepared|checked|approved|reviewed)by"
+)
+# Only before a value among the titles: the weather, the sampling, the works.
+CIRCUMSTANCE = re.compile(
+    r"\w{0,6}(?:风向|风速|[气水烟]温|温度|气压|湿度|云量|天气状况|单号|版本号|保存|固定剂|直径|班制|原料"
+    r"|布点|分包情况|有效期至?|测孔位置|采样(?:流?量|体积)|额定\w\w|设计\w{1,4}|系数|容量|产品|版本|间隔|季度|记录数)"
+    r"|(?:上次\w{1,4}|安装|验收|投[运产]|建成|比对监测|下载|报出|查询)(?:日期|时间|年月|时段)"
 )
 # Under these, any words are usual: 稀释倍数法, 手工, 设备故障.
 OF_A_METHOD = re.compile(
@@ -48,6 +55,8 @@ OF_A_METHOD = re.compile(
 # A laboratory's terms of business, and its summing up.
 SENTENCE_OF_FORM = re.compile(
     r".*(?:本报告|报告结束|专用章|保存期限|自动生成|版权所有|仅对.*(?:负责|有效)).*"
+    r"|.*(?:见附[图表页件]|如有异议|分包项目|主导风向|如实填写|一式.份|字体表示|每页\d+条).*"
+    r"|(?:本[日月]\w{0,6},?)?(?:无超标|无故障)|\W(?:为|表示)\w{0,8}点位?"
     r"|(?:结论|声明|质量控制|气象条件|天气):.*"
 )
 
@@ -64,7 +73,9 @@ CLAUSE = re.compile(
     r"|(?:各项?\w{0,4}|\w{0,4}结果)?[均未不无]{0,2}(?:达标|超标|合格)(?:排放)?"
     r"|[≤<]?[\d.]+(?:[-~][\d.]+)?%?|[一二三]级[ab]?(?:标准)?|括号[内外].*控制指标.*"
     r"|数据来[源自].*|(?:注明|标注)者?除外"
-    r"|以下空白|(?:[第共] ?[\d/]+ ?[页条行](?:记录|数据)?[ /]*)+"
+    r"|\W*(?:本页)?以下为?空白\W*|共\d+[天次个]|\w{0,4}\d+个点位?"
+    r"|\w{0,6}负荷[达为在]?[\d.]+%(?:以上)?"
+    r"|(?:[第共] ?[\d/]+ ?[页条行](?:记录|数据)?[ /]*)+"
     r"|page \d+.*|sep=.?|\w{2,8}=\D.*[×*/].*"
     rf"|{REFERENCE_BASIS}[ 为:取]*[\d.]+ ?%?|折算(?:浓度|值)?按.*计算?"
     r"|.{0,4}(?:面积|高度|内径|直径|大气压力?)[ 为:=]*[\d.].{0,12}"
@@ -74,14 +85,15 @@ CLAUSE = re.compile(
 
 _FILLERS = """
     备注 注 说明 以上 以下 上述 本表 该表 表中 表内 本 各 所有 全部 其中 均 为 是 的 按 以 计 已 经
-    过 时 分 日 月 年 水 气 标记 系 中 下 和 及 与 值 数据 数值 结果 浓度 含量 单位 计量 排放
-    监测 监控 检测 测定 测量 分析 采样 期间 企业 环保 设施 设备 满负荷 稳定 处理设施 治理设施
-    情况 对象 月份 各项 有证 考核 取自 来自 采自 监测仪 分析仪 污水站 污水处理站
-    污染物 项目 因子 指标 参数 常规 烟气 废气 废水 污水 水质 有组织 无组织 小时 分钟 时间 日期 瞬时
-    实时 历史 原始 上报 查询 导出 统计 报表 日报 月报 年报 报告 表 记录 台账 标态 标况 标准状态 状态
-    注明 标注 另有 除 外 样品 水样 普通 实际 正式 混合 样 正常 运行 生产 有效 无 续 虚构 示例 盖章
-    note notes unit units all value values are is in data the of as and expressed concentration
-    concentrations result results sample samples normal ok basis time times gas water std
+    过 时 分 日 月 年 水 气 标记 系 中 下 和 及 与 值 数据 数值 结果 浓度 含量 单位 计量 排放 监测
+    监控 检测 测定 测量 分析 采样 期间 企业 环保 设施 设备 满负荷 稳定 处理设施 治理设施 情况 对象
+    月份 各项 有证 审核 数采仪 算术 工况 滤筒 滤膜 吸收液 气袋 考核 取自 来自 采自 监测仪 分析仪
+    污水站 污水处理站 污染物 项目 因子 指标 参数 常规 烟气 废气 废水 污水 水质 有组织 无组织 小时
+    分钟 时间 日期 瞬时 实时 历史 原始 上报 查询 导出 统计 报表 日报 月报 年报 报告 表 记录 台账
+    标态 标况 标准状态 状态 注明 标注 另有 除 外 样品 水样 普通 实际 正式 混合 样 正常 运行 生产
+    有效 无 续 虚构 示例 盖章 note notes unit units all value values are is in data the of as and
+    expressed concentration concentrations result results sample samples normal ok basis time times
+    gas water std
 """
 FILLER = re.compile(
     "|".join(

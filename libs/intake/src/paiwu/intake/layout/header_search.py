@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
-from paiwu.intake.layout.fields import are_fields
-from paiwu.intake.layout.header import DEEPEST, Header, header_at, holds_data, plain_header
+from paiwu.intake.layout.fields import are_fields, is_a_whole_field
+from paiwu.intake.layout.header import Header, header_at, holds_data, plain_header
 from paiwu.intake.layout.interpreter import Interpreter
+from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES
 
 ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 
@@ -37,7 +39,7 @@ def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> He
             # A title just above a header passes for its first row, but adds no meaning.
             below = (header_at(grid, row, interpreter) for row in range(top + 1, header.end))
             rivals = list(filter(None, below))
-            is_a_title = rivals and len(grid.row(top)) == 1
+            is_a_title = rivals and _is_one_line(grid.row(top))
             candidates = [
                 one
                 for one in (rivals if is_a_title else [header, *rivals])
@@ -51,8 +53,13 @@ def find_header(grid: Grid, rows: Iterable[int], interpreter: Interpreter) -> He
     return None
 
 
+def _is_one_line(row: list[str]) -> bool:
+    """A lone cell further right heads a group of columns, unless it is a field: 单位：mg/m³."""
+    return len(row) == 1 or all(map(is_a_whole_field, filter(None, row)))
+
+
 def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
-    """Labels with their values pass for a header's first row, unless a whole header follows."""
+    """Labels with their values pass for a header, unless a whole one follows before any record."""
     if header.end == len(grid) and not header.names_what:
         return are_fields(grid.row(header.top))
     has_fields = False
@@ -63,11 +70,30 @@ def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> b
         has_fields |= (is_fields := are_fields(row))
         if not is_fields and sum(map(bool, row)) > 1:
             break
-    # Any other line that holds one date passes for the header of one sample.
+    return _heads_nothing(grid, header, interpreter)
+
+
+def _heads_nothing(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
     samples = [heading.across for heading in header.headings if heading.across]
-    reach = DEEPEST if len(samples) == 1 else int(len(set(samples)) == 1)
-    below = range(header.end, header.end + reach)
-    return any(_is_whole(grid, plain_header(grid, row, interpreter)) for row in below)
+    first = list(filter(None, grid.row(header.top)))
+    if len(set(samples)) > 1 and not (len(first) > 2 and are_fields(first)):
+        return False
+    for index in range(header.end, min(header.end + _ROWS_TO_A_RIVAL, len(grid))):
+        row = grid.row(index)
+        # Any line that holds one date passes for the header of one sample.
+        if len(samples) != 1 and _is_a_record(row, header):
+            break
+        below = plain_header(grid, index, interpreter)
+        if below and _is_whole(grid, below):
+            return below.meanings != header.meanings
+    return False
+
+
+def _is_a_record(row: list[str], header: Header) -> bool:
+    cells = dict(enumerate(row))
+    is_timed = header.anchor.role in TIME_ROLES and cells.get(header.anchor.index, "")[:1].isdigit()
+    figures = (cells.get(h.index, "") for h in header.headings if h.role in FIGURE_ROLES)
+    return is_timed or (any(map(is_number, figures)) and not are_fields(row))
 
 
 def _is_whole(grid: Grid, header: Header | None) -> bool:

@@ -15,7 +15,7 @@ from paiwu.intake.layout.statements import StatementReader
 from paiwu.intake.standard_units import FLOW
 from paiwu.rulebooks.vocabulary import Entry, Vocabulary
 
-_REPLICATE = re.compile(r"(?P<group>.*?)(?P<sample>第[一二三四五六\d]次|样品\d)")
+_REPLICATE = re.compile(r"(?P<group>.*?)(?P<sample>第[一二三四五六\d]次|(?:样品|频次)\d)")
 MONTH = re.compile(
     r"(?:\d{4}年)?(?:\d\d?|十?[一二三四五六七八九十])月份?|\d{4}[-/.]\d\d?(?:[-/]0?1)?"
 )
@@ -143,6 +143,8 @@ class Detector:
         if not unit and re.fullmatch(r"[^:,]{1,8}/[a-z\d]{1,6}", asides[0]):
             unit, asides = asides[0], ()
         found = self._plain(text, outside, unit)
+        if found and asides and self.key(asides[0]) == found.parameter != "":  # 氨氮(NH3-N)
+            asides = ()
         return replace(found, asides=asides) if found else None
 
     def _of_a_side(self, text: str, name: str, unit: str) -> Heading | None:

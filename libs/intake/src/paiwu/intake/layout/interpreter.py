@@ -38,6 +38,7 @@ class Interpreter:
             lower = self._detector.heading(" ".join(parts[start:]))
             found = self._under(" ".join(parts[:start]), lower, found)
         mapping = self._mappings.get(f"#{index + 1}") or self._mappings.get(folded(text))
+        text = found.text if found.role is Role.MONTH else text  # without its group
         return _placed(self._mapped(found, mapping) if mapping else found, text, index)
 
     def _under(self, group: str, lower: Heading, whole: Heading) -> Heading:
@@ -52,7 +53,8 @@ class Interpreter:
             # Under 颗粒物, a 标干流量 is what it says, but not another concentration.
             return whole if lower.qualifiers & {"浓度"} else lower
         says_more = (
-            lower.role in (Role.PARAMETER, Role.REPLICATE) and above.role is not Role.POLLUTANT
+            lower.role in (Role.PARAMETER, Role.REPLICATE, Role.MONTH)
+            and above.role is not Role.POLLUTANT
         )
         return replace(lower, asides=(*lower.asides, group)) if says_more else lower
 

@@ -128,7 +128,7 @@ def statement_in(text: str, column: Heading, interpreter: Interpreter) -> Statem
     statement = interpreter.statements.read(text, Source.ROW, is_a_name=is_a_name)
     # A point's side goes with its name, since a permit may list an inlet; 质控 is also a mark.
     topics: tuple[Topic, ...] = (Topic.SAMPLE,) if column.role in _OF_POINTS else _TOPICS
-    if column.role is Role.LABEL:  # 类型 may say what 数据类型 does
+    if column.role in (Role.LABEL, Role.SAMPLER):  # 类型 may say what 数据类型 does
         topics = (*topics, Topic.PERIOD, Topic.METHOD)
     is_a_mark = column.role is Role.REMARK and marks.state_of(text) and not text.endswith("样")
     facts = [

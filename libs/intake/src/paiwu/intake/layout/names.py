@@ -8,6 +8,7 @@ from paiwu.intake.layout.neighbours import is_corrected_beside_measured
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.model import Integers
 
+_OF_DETAILS = (Role.UNKNOWN, Role.POLLUTANT, Role.LABEL)
 _MOST_DETAILS = 200
 
 
@@ -40,7 +41,7 @@ def _as_written(context: Context) -> tuple[list[str], Integers]:
 def _detail_column(context: Context, naming: Heading) -> Heading | None:
     """Laboratories write 颗粒物 once, and 实测浓度, 折算浓度 and 排放速率 in the next column."""
     for column in context.section.headings:
-        if column.index == naming.index + 1 and column.role in (Role.UNKNOWN, Role.POLLUTANT):
+        if column.index == naming.index + 1 and column.role in _OF_DETAILS:
             details = context.section.peek(column).distinct()[0]
             meanings = map(context.interpreter.named, details[:_MOST_DETAILS])
             if any(m.parameter or m.corrected or m.role is Role.DERIVED for m in meanings):

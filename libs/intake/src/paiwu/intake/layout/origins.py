@@ -14,6 +14,7 @@ from paiwu.intake.layout.roles import Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.model import Integers, Origin
 
+_DEVICES = ("mn", "mn号", "设备编号")
 _AT_AN_OUTLET = re.compile(f"{facts.OUTLET_WORDS}|排[放污]?口")
 
 
@@ -36,6 +37,9 @@ def origins_of(context: Context) -> tuple[list[Origin], Integers]:
 def _point_columns(section: Section) -> list[Heading]:
     """The first of codes and the first of names; and a further one that says 进口 or 出口."""
     firsts = list(filter(None, map(section.first, (Role.POINT, Role.POINT_NAME))))
+    codes = [heading for heading in section.having(Role.POINT) if heading.name not in _DEVICES]
+    if codes and codes[0] not in firsts:  # One logger may serve several outlets.
+        firsts.insert(0, codes[0])
     others = (h for h in section.having(Role.POINT, Role.POINT_NAME) if h not in firsts)
     return firsts + [
         column

@@ -134,7 +134,8 @@ def _axes(groups: list[_Labels], index: int) -> Iterator[tuple[Heading, Cells]]:
     for depth, key in enumerate(keys):
         texts = [own.get(key, "") for own in keyed]
         title = _AXIS_TITLES.get(key[0]) or _time_title(list(filter(None, texts)))
-        yield Heading(title, key[0], index=index + depth), cells_of(texts)
+        role = Role.POINT if key[0] is Role.POINT_NAME else key[0]  # before any column of names
+        yield Heading(title, role, index=index + depth), cells_of(texts)
 
 
 def _by_role(labels: _Labels) -> dict[tuple[Role, int], str]:

@@ -56,8 +56,8 @@ _HEADINGS = {
     Role.POINT: """
         排放口编号 排放口编码 排口编号 排口编码 排污口编号 排放口代码 排放源编号 监测点编号
         监测点编码 监控点编号 监控点编码 监测点位编号 点位编号 点位编码 测点编号 对象 对象编号
-        生产单元编号 生产线编号 设施编号 mn mn号 设备编号 mpcode outlet outletcode outletid point
-        pointid pointcode stationid stationcode siteid 站点编号 站点编码 subject
+        生产单元编号 生产线编号 生产设施编号 设施编号 mn mn号 设备编号 mpcode outlet outletcode
+        outletid point pointid pointcode stationid stationcode siteid 站点编号 站点编码 subject
     """,
     Role.POINT_NAME: """
         排放口 排口 排污口 排放口名称 排口名称 排污口名称 排放源名称 监测点 监测点名称 监控点
@@ -121,7 +121,7 @@ _COMPOUNDS = {
     Role.DERIVED: r"(?:全年|年度?|[本当]?月)?(?:合计|总计|小计)|全年|第?[一二三四]季度|total|sum",
     Role.STATUS: r"数据有效性|数据有效状态",
     Role.AMBIENT: r"\w{0,4}(?:蒸发量|发电量|蒸汽量|液位|功率)|(?:机组|锅炉|发电)负荷",
-    Role.REMARK: r"\w{0,4}(?:原因|描述|说明|备注)|reason",
+    Role.REMARK: r"(?!感官)\w{0,4}(?:原因|描述|说明|备注)|reason",
 }
 _COMPOUND = re.compile("|".join(f"(?P<{role.value}>{form})" for role, form in _COMPOUNDS.items()))
 # The state of the source. That of a treatment works or of a monitor is another matter.

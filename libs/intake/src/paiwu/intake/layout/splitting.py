@@ -12,6 +12,7 @@ from paiwu.intake.layout.rearranging import rearranged
 from paiwu.intake.layout.roles import Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.unlike_samples import tell_unlike_samples
+from paiwu.intake.layout.words import OUTLET_CODE
 
 
 def parted(sections: Iterable[Section], interpreter: Interpreter) -> Iterator[Section]:
@@ -42,7 +43,9 @@ def _with_side_notes(section: Section) -> Section:
 def _by_point(section: Section) -> list[Section]:
     headings = _with_marks_placed(section.headings)
     points = list(dict.fromkeys(heading.point for heading in headings if heading.point))
-    if not points or (len(points) == 1 and section.having(Role.POINT, Role.POINT_NAME)):
+    is_a_code = len(points) == 1 and OUTLET_CODE.fullmatch(points[0])
+    outranking = section.having(Role.POINT) or (not is_a_code and section.having(Role.POINT_NAME))
+    if not points or (len(points) == 1 and outranking):
         return [section]
     columns = ([h for h in headings if h.point in ("", point)] for point in points)
     return [

@@ -13,7 +13,7 @@ from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import lowered, says_nothing
 from paiwu.intake.layout import harmless, titles, words
 from paiwu.intake.layout.facts import END, PHRASES, START, Fact, Source, Topic, meaning_of
-from paiwu.intake.layout.fields import with_colons
+from paiwu.intake.layout.fields import is_harmless_label, with_colons
 from paiwu.intake.layout.roles import Role, role_of
 
 _REMARK = re.compile(r"(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d)")
@@ -33,11 +33,12 @@ _HOUR_BY_EXAMPLE = re.compile(
     r"(\d\d?)(?::0[01]|[时点])? ?[-~—至到] ?\d\d?(?::00|:59|[时点])(?:之间|时段)?"
 )
 _EXCEPTION = re.compile(r"除(?![尘以外])([^除()]+?)以?外|([^(),:]+)除外")
+_SPREAD = re.compile(r"(?<!\w)(?:[\u4e00-\u9fff] +)+[\u4e00-\u9fff](?!\w)")
 _THE_REST = re.compile("其[余他它]|等|others?")
 _NAMED_BY_A_FIELD = (
     Role.POINT, Role.POINT_NAME, Role.POLLUTANT, Role.SERIES, Role.LABEL, Role.SAMPLER, Role.STREAM,
 )  # fmt: skip
-_OF_THE_FIGURES = re.compile("(?:统计|取值|数值|数据|浓度)(?:方式|类型|类别|口径)")
+_OF_THE_FIGURES = re.compile("(?:统计|取值|数值|数据|浓度)(?:方式|类型|类别|口径)|安装位置")
 _ALWAYS_NAMES = (Source.SHEET, Source.FILE)
 _INSTRUCTIONS = re.compile("|".join(re.escape(lowered(text)) for text in harmless.INSTRUCTIONS))
 _LONGEST_TEXT = 400
@@ -125,7 +126,7 @@ class _Reading:
     def __init__(self, reader: StatementReader, text: str, source: Source, is_a_name: bool) -> None:
         self._reader, self._source, self._is_a_name = reader, source, is_a_name
         self._statement = Statement(text)
-        self._line = words.respelt(with_colons(lowered(text)))
+        self._line = words.respelt(with_colons(_unspaced(lowered(text))))
         self._is_a_remark = not is_a_name and (
             source in (Source.ROW, Source.FOOTNOTE) or bool(_REMARK.match(self._line))
         )
@@ -185,7 +186,7 @@ class _Reading:
             own, is_clear = self._clause(harmless.ORGANISATION.sub(" ", found[2]), is_a_name=True)
             facts += own
             self._statement.is_understood &= is_clear
-        elif not harmless.LABEL.fullmatch(label):
+        elif not is_harmless_label(label):
             return f",{found[2]}" if role_of(label) in (Role.TIME, Role.END) else found[0]
         elif not harmless.OF_A_METHOD.search(label) and harmless.DOUBT.search(found[2]):
             self._statement.is_understood = False
@@ -238,6 +239,11 @@ class _Reading:
 
     def _fact(self, topic: Topic, value: str, only: frozenset[str] = frozenset()) -> Fact:
         return Fact(topic, value, self._source, self._statement.text.replace("\t", " "), only)
+
+
+def _unspaced(line: str) -> str:
+    """Titles are spread out: "检 测 结 果"."""
+    return _SPREAD.sub(lambda found: found[0].replace(" ", ""), line)
 
 
 def _is_doubtful(name: str) -> bool:

@@ -41,7 +41,9 @@ OF_SAMPLES = re.compile(r"(?:[监检]测|[采取]样)?(?:频次|次数)|样品(?
 _NO_SAMPLE = re.compile("均值|平均|范围|最[大小高低]|限值|标准$|^[gd]b|许可|效率|去除率|倍数")
 _A_STANDARD = re.compile(r"(?:gb|db|hj)[\d/t]+-\d{4}.*")
 _VERDICT = re.compile("达标情况|是否达标|(?:结果)?评价(?:结[果论])?|.*均值或范围")
+_OF_ONE_RESULT = re.compile("[不未]?(?:达标|超标)")
 _WHOLE_DAY = re.compile("全[天日]")
+_ONLY_A_TIME = re.compile(r"(?!年月日$)[\d年月日时分秒t:/.~-]+")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
 _A_TIME_IN_WORDS = re.compile(r"[一二三四五六七八九十]+月|[上下]午|[a-z]{3,9}\W?\d|\W*\d|\W*$")
 _UNLABELLED_ROWS = 2000
@@ -71,7 +73,8 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
     unlabelled = anchors.lengths == 0
     for position in np.flatnonzero(unlabelled & ~found)[-_UNLABELLED_ROWS:]:
         texts = [folded(text) for text in grid.row(body[position]) if text]
-        found[position] = not texts or bool(_FOOTER.match(texts[0]) and texts[0][0] != "#")
+        first = next((text for text in texts if not _OF_ONE_RESULT.fullmatch(text)), "")
+        found[position] = not first or bool(_FOOTER.match(first) and first[0] != "#")
     return found
 
 
@@ -84,10 +87,10 @@ def _is_no_data(column: Heading, text: str) -> bool:
 
 
 def _is_a_field(row: list[str]) -> bool:
-    """Such as "制表：某某", with no figure beside it."""
+    """Such as "经度, 117.1", or "制表：某某" with no figure beside it."""
     cells = list(filter(None, row))
-    is_labelled = cells and (re.match(r"\D{1,12}[:：]", cells[0]) or are_fields(cells))
-    return bool(is_labelled) and not any(map(is_number, cells))
+    is_labelled = cells and re.match(r"\D{1,12}[:：]", cells[0])
+    return are_fields(cells) or (bool(is_labelled) and not any(map(is_number, cells)))
 
 
 def _after_the_last_time(header: Header, anchors: Cells) -> Mask:
@@ -172,4 +175,4 @@ def _lone_prose(grid: Grid, body: Integers) -> Mask:
         return alone
     cells = grid.column(0, body)
     alone &= cells.lengths > 0
-    return matching(cells, alone, lambda text: not re.fullmatch(r"[\d年月日时分秒t:/.~-]+", text))
+    return matching(cells, alone, lambda text: not _ONLY_A_TIME.fullmatch(text))

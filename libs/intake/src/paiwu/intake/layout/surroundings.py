@@ -144,7 +144,11 @@ class Surroundings:
         for source in (Source.SHEET, Source.OPTION):
             own = titles.dating(self.lines[source])
             pairs = ((own.year, used.year), (own.month, used.month), (own.day, used.day))
-            if not used.last and any(a and b and a != b for a, b in pairs):
+            if (
+                not used.last
+                and "导出" not in self.lines[source][0]
+                and any(a and b and a != b for a, b in pairs)
+            ):
                 description = f"日期按表中所写的读取，与{quoted(self.lines[source][0])}不符；请核对"
                 self._section.receipt.warn("STATEMENTS_DIFFER", description)
 

@@ -10,6 +10,7 @@ from paiwu.common.periods import YEARS
 from paiwu.intake.cells.text import folded, lowered, narrow, simplified
 from paiwu.intake.cells.times import with_months_in_digits, with_named_months_in_digits
 from paiwu.intake.layout.facts import INLET_WORDS
+from paiwu.intake.layout.fields import with_colons
 from paiwu.intake.layout.words import OUTLET_CODE
 
 _LONGEST_LINE = 600
@@ -33,18 +34,22 @@ _PARTICULAR = re.compile(
 )
 _OF_THE_PAPERWORK = re.compile(
     r"(?:(?:报告|打印|制表|导出|填报|填表|上报|生成|审核|签发|分析|收样|接样|送样|完成|委托|编制|批准"
-    r"|校[准验]|标定|检定|验收|投[运产]|启用|安装|维[护修]|更换|巡检|联网|发证|出厂"
-    r"|(?:[上下]次|最近|比对)\w{0,4})(?:日期|时间)|有效期[至限]?"
+    r"|下载|报出)(?:日期|时间)"
     r"|generated|exported|printed)\W*(?:(?:on|at)\W*)?(?:[\d年月日/.-]+ ?[~至到-] ?)?$"
+)
+_OF_THE_WORKS = re.compile(
+    r"(?:(?:校[准验]|标定|检定|验收|投[运产]|建成|启用|安装|维[护修]|更换|巡检|联网|发证|出厂"
+    r"|(?:[上下]次|最近|比对)\w{0,4})(?:日期|时间|年月)|有效期[至限]?)\W*\d[\d年月日/.~至-]*"
 )
 _OF_THE_ANALYSIS = re.compile("检测(?:日期|时间)")
 _SAMPLING_CLOCK = re.compile(
     r"[采取]样(?:日期|时间)\W+(?:[\d年月日/.-]+\s*?)??(?<!\d)(\d\d?)[:时]([0-5]\d)"
 )
 _OF_THE_DATA = re.compile(r"(?:监测|采样|取样|数据|统计|查询)(?:日期|时间|月份|时段)\s*[:\t]")
-_POINT = r"(?:排放源|排[放污]?口|排气筒|[监检]测点|监控点|采样点|点位|站点|生产线|生产单元|对象)"
+_POINT = r"(?:排放源|排[放污]?口|排气筒|[监检]测点|监控点|采样地?点|点位|站点|生产线|生产单元|对象)"
 _POINT_ID = re.compile(rf"{_POINT}(?:编号|编码)\s*[:\t][\s:]*([\w#-]+)(?![\w:])")
 _POINT_NAME = re.compile(rf"{_POINT}(?:名称)?\s*[:\t][\s:]*([^\s:,;]+)(?![^\s,;])")
+_A_LINE = re.compile(r"生产线(?:名称)?\s*[:\t]")
 _CODED_POINT = re.compile(rf"{OUTLET_CODE.pattern}(?:\S{{0,8}}?(?:{INLET_WORDS}))?", re.IGNORECASE)
 _DUCT_AREA = re.compile(
     r"(?:烟道面|烟囱面|[截断]面面?)积\s*(?:\(m2\))?[\s:为=]*(\d{1,4}(?:\.\d+)?)"
@@ -85,16 +90,18 @@ class Dating:
 
 def dating(lines: Sequence[str]) -> Dating:
     """The date nearest the end of `lines`, other than the day on which the table was printed."""
-    texts = [_in_figures(line[:_LONGEST_LINE]) for line in reversed(lines)]
+    texts = [_OF_THE_WORKS.sub("", _in_figures(line[:_LONGEST_LINE])) for line in reversed(lines)]
     if any(map(dates_the_sampling, texts)):
         texts = [_OF_THE_ANALYSIS.sub("分析日期", text) for text in texts]
     whole = [one for text in texts if (one := _dating_of(text))]
     if whole:
-        labelled = [
-            one for text in texts if _OF_THE_DATA.search(text) and (one := _dating_of(text))
-        ]
+        own = (text for text in texts if _OF_THE_DATA.search(text))
+        # The time of a query is that of the data only if nothing else is.
+        labelled = filter(None, map(_dating_of, sorted(own, key=lambda text: "查询" in text)))
         return max([*labelled, *whole], key=lambda one: one.day is not None)
-    years = (int("".join(year)) for text in texts for year in _YEAR.findall(text))
+    written = [(found, text[: found.start()]) for text in texts for found in _YEAR.finditer(text)]
+    written.sort(key=lambda pair: bool(_OF_THE_PAPERWORK.search(pair[1])))
+    years = (int(found[found.lastindex or 0]) for found, _ in written)
     years = (year + 2000 * (year < 100) for year in years)
     year = next((year for year in years if year in YEARS), None)
     parts = next(filter(None, map(_WITHOUT_A_YEAR.search, texts)), None)
@@ -196,7 +203,9 @@ def stated_point(lines: Sequence[str]) -> tuple[str, ...]:
     labelled = [name for label in (_POINT_ID, _POINT_NAME) for name in label.findall(text)[-1:]]
     # Without a label, a code counts if its line has no other: "某公司DA002废气小时数据".
     coded = [codes for line in text.split("\n") if (codes := _CODED_POINT.findall(line))]
-    return tuple(labelled or (coded[-1] if coded and len(coded[-1]) == 1 else ()))
+    code = coded[-1] if coded and len(coded[-1]) == 1 else []
+    is_a_line = not _POINT_ID.search(text) and _A_LINE.search(text)  # which is no outlet
+    return tuple(code if code and is_a_line else labelled or code)
 
 
 def duct_area(lines: Sequence[str]) -> float | None:
@@ -206,4 +215,6 @@ def duct_area(lines: Sequence[str]) -> float | None:
 
 def _joined(lines: Sequence[str]) -> str:
     """Simplified cell by cell, since a long text is left as it is."""
-    return "\n".join("\t".join(map(simplified, narrow(line).split("\t"))) for line in lines)
+    spelt = (with_colons("\t".join(map(simplified, narrow(line).split("\t")))) for line in lines)
+    # A value ends with its cell, and is no label of the next.
+    return re.sub(r"(:[^\t\n]*)\t", r"\1;", "\n".join(spelt))
