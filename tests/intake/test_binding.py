@@ -58,3 +58,10 @@ def test_a_sheet_of_examples_is_left_out():
 def test_a_quoted_frame_does_not_show_its_password():
     told = read(f"{HOUR}\n注：平台收到 PW=123456;MN=1", "DW001.csv").told("TEXT_NOT_UNDERSTOOD")
     assert ("平台收到" in told, "123456" in told) == (True, False)
+
+
+def test_an_unknown_logger_belongs_to_the_outlet_of_the_title_before_that_of_the_file():
+    text = "排放口编号：DA002\n监测时间,SO2,MN\n2025-03-08 00:00,23,8801\n"
+    assert outlets_of(read(text, "导出.csv")) == ["DA002"]
+    named = read(text, "DA001.csv")
+    assert (outlets_of(named), "DA001" in named.told("OUTLET_DIFFERS")) == (["DA002"], True)

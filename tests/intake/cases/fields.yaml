@@ -83,3 +83,115 @@
   text: "2025年3月8日\n时间,22:00,23:00\nSO2,1,2\n时间,00:00,01:00\nSO2,3,4\n"
   hours: {from: 2025-03-08 22:00, of: so2, first: 1, count: 4}
   warnings: {NEXT_DAY: 午夜}
+- name: fields that look like a header with a flow
+  text: |
+    生产负荷,85%,排水量,120m³/d
+    排放口编号,DW001
+    采样时间,污染物,实测浓度
+    2025-03-12 09:00,COD,38
+  values: [2025-03-12 09:00 DW001 cod 38]
+  warnings: {TEXT_NOT_UNDERSTOOD: 排水量}
+- name: unknown labels among the fields
+  text: |
+    校准周期,15天,监测日期,2025-03-08,出厂编号,20190512
+    时间,SO2,NOx,颗粒物
+    00:00,23,,
+  values: [2025-03-08 00:00 so2 23]
+  warnings: {TEXT_NOT_UNDERSTOOD: 校准周期}
+- name: an unknown label over its value
+  text: |
+    排放口编号,检测目的
+    DW001,例行
+    采样时间,污染物,实测浓度
+    2025-03-12 09:00,COD,38
+  values: [2025-03-12 09:00 DW001 cod 38]
+  warnings: {TEXT_NOT_UNDERSTOOD: 检测目的}
+- name: each table has its own fields
+  text: |
+    排放口编号,DA001
+    超标次数,0
+    监测时间,SO2
+    2025-03-08 00:00,23
+    排放口编号,DA002
+    超标次数,0
+    监测时间,SO2
+    2025-03-08 00:00,43
+  values: [2025-03-08 00:00 DA001 so2 23,
+           2025-03-08 00:00 DA002 so2 43]
+- name: and its own day, under the column of times
+  text: |
+    监测日期：,2025年3月8日
+    序号,时间,SO2
+    1,00:00,23
+    监测日期：,2025年3月9日
+    序号,时间,SO2
+    1,00:00,43
+  values: [2025-03-08 00:00 so2 23,
+           2025-03-09 00:00 so2 43]
+- name: a contact before the outlet is no signature
+  text: |
+    联系人：某某,排放口编号：DA001
+    监测时间,SO2
+    2025-03-08 00:00,23
+    联系人：某某,排放口编号：DA002
+    监测时间,SO2
+    2025-03-08 00:00,43
+  values: [2025-03-08 00:00 DA001 so2 23,
+           2025-03-08 00:00 DA002 so2 43]
+- name: a value that ends like a label
+  text: |
+    排放口类型,主要排放口,监测日期,2025年3月8日
+    时间,SO2
+    00:00,23
+  values: [2025-03-08 00:00 so2 23]
+- name: the time of a query, and a serial number
+  text: |
+    监测日期：2025年3月8日,查询时间：2025-04-02 09:15:30
+    出厂编号：20190512
+    时间,SO2
+    00:00,23
+  values: [2025-03-08 00:00 so2 23]
+- name: the year of commissioning
+  text: |
+    2025年生产台账
+    投产日期,2018年6月
+    月份,对象,产量(t)
+    1月,L1,100
+  values: [2025-01 L1 output 100 t]
+- name: a production line is no outlet
+  text: |
+    DA001烟气在线监测日报表
+    生产线：2号线
+    监测时间,SO2
+    2025-03-08 00:00,23
+  values: [2025-03-08 00:00 DA001 so2 23]
+- name: weather, a spread title and a closing line
+  text: |
+    检 测 结 果
+    风向：东北,气温：12.5℃,版本号：A/0
+    采样时间,排放口编号,污染物,实测浓度,单位
+    2025-03-12 09:00,DW001,COD,38,mg/L
+    ***以下空白***
+  values: [2025-03-12 09:00 DW001 cod 38]
+- name: signatures with dotted dates
+  text: |
+    排放口编号,污染物,实测浓度,采样时间
+    DW001,COD,38,2025-03-12 09:00
+    编制,某某,审核,某某
+    日期,2025.7.2,日期,2025.7.3
+  values: [2025-03-12 09:00 DW001 cod 38]
+- name: a record that looks like a field
+  text: |
+    月份,对象,项目,数值,单位,备注
+    2025-01,L1,产量,100,t,
+    ,,运行时间,677,h,正常
+  values: [2025-01 L1 output 100 t,
+           2025-01 L1 operating_hours 677 h]
+  warnings: {FILLED_DOWN: 对象}
+- name: a row of data that starts like a label
+  text: |
+    监测点类型,日期,SO2
+    排放口,2025-03-02,23
+    排放口,2025-03-01,25
+  values: [2025-03-01 00:00 so2 25,
+           2025-03-02 00:00 so2 23]

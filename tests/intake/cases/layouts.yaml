@@ -183,3 +183,83 @@
 - name: an event that ends the next day
   text: "日期,起止时间,类型\n2025/3/1,22:00-次日02:00,故障\n"
   values: ["2025-03-01 22:00 fault 2025-03-02 02:00:00"]
+- name: sub-rows under a heading of kinds
+  text: |
+    采样时间,污染物,类别,单位,第一次
+    2025-03-12 09:00,二氧化硫,实测浓度,mg/m³,26
+    2025-03-12 09:00,二氧化硫,排放速率,kg/h,0.12
+  values: [2025-03-12 09:00 so2 26]
+- name: events with dotted dates and clocks apart
+  text: |
+    开始日期,开始时间,结束日期,结束时间,情形
+    2025.03.10,08:00,2025.03.10,12:00,停运
+    2025.03.11,08:00,2025.03.11,12:00,停运
+    2025.03.12,08:00,2025.03.12,12:00,停运
+    2025.03.13,08:00,2025.03.13,12:00,停运
+  values: ["2025-03-10 08:00 stopped 2025-03-10 12:00:00",
+           "2025-03-11 08:00 stopped 2025-03-11 12:00:00",
+           "2025-03-12 08:00 stopped 2025-03-12 12:00:00",
+           "2025-03-13 08:00 stopped 2025-03-13 12:00:00"]
+- name: a remedy is not the event's kind
+  text: |
+    处理措施,开始时间,结束时间,类型
+    停炉检修,2025-03-12 08:00,2025-03-12 12:00,停运
+  values: ["2025-03-12 08:00 stopped 2025-03-12 12:00:00"]
+- name: months under a group
+  text: |
+    对象,项目,单位,生产情况,
+    对象,项目,单位,2025年1月,2025年2月
+    L1,产量,t,100,110
+  values: [2025-01 L1 output 100 t,
+           2025-02 L1 output 110 t]
+- name: a first result that is not detected
+  text: |
+    排放口编号,采样时间,监测频次,污染物,实测浓度
+    DA001,2025-03-12 09:00,第一次,二氧化硫,ND(3)
+    DA001,2025-03-12 09:00,第二次,二氧化硫,27
+  values: [2025-03-12 09:00 DA001 so2 3 below_detection,
+           2025-03-12 09:00 DA001 so2 27]
+- name: a verdict as the first cell of a merged row
+  text: |
+    采样时间,评价,污染物,实测浓度
+    2025-03-12 09:00,达标,二氧化硫,26
+    ,超标,氮氧化物,950
+  values: [2025-03-12 09:00 so2 26,
+           2025-03-12 09:00 nox 950]
+  warnings: {FILLED_DOWN: 采样时间}
+- name: a unit over the last outlet
+  text: |
+    采样时间：2025-03-12 09:00
+    ,,单位：mg/m³
+    污染物,检测结果,
+    ,DA001,DA002
+    二氧化硫,26,27
+  values: [2025-03-12 09:00 DA001 so2 26,
+           2025-03-12 09:00 DA002 so2 27]
+- name: a year and a month beside whole dates
+  text: |
+    年份,月份,日期,SO2
+    2025,3,2025-03-01,23
+    2025,3,2025-03-02,25
+  values: [2025-03-01 00:00 so2 23,
+           2025-03-02 00:00 so2 25]
+- name: marks before the times of their blocks
+  text: |
+    DA001,,,DA002,,
+    标记,监测时间,SO2,标记,监测时间,SO2
+    N,2025-03-08 00:00,23,C,2025-03-08 00:00,43
+  values: [2025-03-08 00:00 DA001 so2 23,
+           2025-03-08 00:00 DA002 so2 43 calibration]
+- name: two outlets on one logger
+  text: |
+    MN,排放口编号,监测时间,SO2
+    8801,DA001,2025-03-08 00:00,23
+    8801,DA002,2025-03-08 00:00,43
+  values: [2025-03-08 00:00 DA001 so2 23,
+           2025-03-08 00:00 DA002 so2 43]
+- name: a review by hand leaves the data automatic
+  text: |
+    监测时间,SO2,状态,监测类型
+    2025-03-08 00:00,23,C,在线监测
+    注：数据已经过人工审核
+  values: [2025-03-08 00:00 so2 23 calibration]

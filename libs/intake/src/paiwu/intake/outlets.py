@@ -120,7 +120,7 @@ class Resolver:
             return self._of_the_table(origin)
         if outlet := self._directory.find(*origin.point):
             return outlet
-        return self._of_a_lone_point(origin.point[0])
+        return self._of_a_lone_point(origin)
 
     def is_an_inlet(self, origin: Origin) -> bool:
         """Whether rows lie before the treatment, unless the permit monitors that inlet."""
@@ -198,9 +198,10 @@ class Resolver:
             description = f"监测点{quoted(origin.stated[0])}按排放口 {outlet.code} 读取"
             self._receipt.note("POINT_ASSUMED", description)
 
-    def _of_a_lone_point(self, point: str) -> KnownOutlet:
-        """A file named for an outlet that holds one point belongs to that outlet."""
-        outlet = self._of_the_file()
+    def _of_a_lone_point(self, origin: Origin) -> KnownOutlet:
+        """A table that holds one point belongs to the outlet in its title or its file's name."""
+        point, is_stated = origin.point[0], self._directory.find(*origin.stated)
+        outlet = self._of_the_table(origin) if is_stated else self._of_the_file()
         if not outlet or _codes(point) or outlet.code in self._mapped:
             remedy = "请核对编号，或把它登记在所属排放口的 point_ids 中"
             if self._table.readings and len(self._mapped) + len(self._unmapped) > 1:

@@ -18,10 +18,8 @@ from paiwu.intake.layout import facts
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Topic
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import MONTH_HEADINGS, Role
 from paiwu.intake.model import DAY, HOUR, Integers
-
-MONTH_HEADINGS = ("月", "月份", "month")
 
 
 def is_minute(heading: Heading) -> bool:

@@ -9,7 +9,7 @@ from paiwu.intake.automatic.day_summaries import (
     without_summaries_in_turn,
     without_summaries_out_of_turn,
 )
-from paiwu.intake.automatic.numbering import MONTH_HEADINGS, is_minute, names_a_day, numbered_stamps
+from paiwu.intake.automatic.numbering import is_minute, names_a_day, numbered_stamps
 from paiwu.intake.automatic.order import (
     order_of,
     past_midnight,
@@ -26,7 +26,7 @@ from paiwu.intake.layout import facts
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Topic
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import SENDING_TIMES, YEAR_HEADINGS, Role
+from paiwu.intake.layout.roles import MONTH_HEADINGS, SENDING_TIMES, YEAR_HEADINGS, Role
 
 _DATE_PARTS = [YEAR_HEADINGS, MONTH_HEADINGS, ("日", "day")]
 
@@ -53,7 +53,7 @@ def _combined(context: Context) -> Stamps:
         description = f"没有监测时间，按{quoted(headings[0].text)}读取；它可能晚于数据所属的时段"
         context.receipt.warn("SENDING_TIME_USED", description)
     stamps, others = _date_in_parts(context, headings)
-    for heading in [h for h in others if h.name not in YEAR_HEADINGS] or others:
+    for heading in others:
         if stamps is None:
             stamps = _column(context, heading, alone=len(headings) == 1)
         elif _completes(heading, stamps):

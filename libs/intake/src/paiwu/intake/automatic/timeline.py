@@ -7,13 +7,13 @@ import numpy as np
 from paiwu.api.accounting.v1 import files_pb2
 from paiwu.common.errors import BadValueError
 from paiwu.common.periods import BEIJING_SECONDS
-from paiwu.intake.automatic.numbering import MONTH_HEADINGS
 from paiwu.intake.automatic.stamps import Stamps, monthly_means
 from paiwu.intake.automatic.time_columns import read_stamps
 from paiwu.intake.cells.times import ABSENT, DAY_SECONDS
 from paiwu.intake.layout import facts, words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Topic
+from paiwu.intake.layout.roles import MONTH_HEADINGS
 from paiwu.intake.model import DAY, HOUR, INSTANT, INTERVALS, Integers, interval_title
 
 _HOUR_SECONDS = 3600

@@ -10,7 +10,9 @@ from paiwu.intake.entries.results import CONDITIONS, Result
 from paiwu.intake.entries.rows import Row
 from paiwu.intake.layout.sections import Section
 
-_IN_A_TITLE = re.compile(r"(?<!基准)(?<!设计)(?:流量|含氧量|氧含量)(?:\([^)]*\))?[:\s]+\d")
+_IN_A_TITLE = re.compile(
+    r"(?<!基准)(?<!设计)(?<!采样)(?:流量|排水量|含氧量|氧含量)(?:\([^)]*\))?[:\s]+\d"
+)
 
 
 def tell_conditions_in_titles(section: Section) -> None:

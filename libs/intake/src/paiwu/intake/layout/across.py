@@ -60,6 +60,8 @@ def named_axis(grid: Grid, index: int, above: list[Axis], interpreter: Interpret
         role = Role.POINT_NAME
     if not role or not all(_is_a_label(text, interpreter) for text in cells.values()):
         return {}
+    if any(_TIME.fullmatch(folded(text)) for text in cells.values()):  # a row of data
+        return {}
     below = map(grid.row, range(index + 1, min(index + _ROWS_TO_THE_TIMES, len(grid))))
     near = [axis_in(row, interpreter) for row in below]
     # Under the times, other such rows are read with the rows of figures.

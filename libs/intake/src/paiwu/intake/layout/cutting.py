@@ -9,7 +9,7 @@ from paiwu.intake import bounds
 from paiwu.intake.cells.numbers import is_number
 from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.bands import Band, bands_of
-from paiwu.intake.layout.fields import are_fields, with_fields_in_line
+from paiwu.intake.layout.fields import with_fields_in_line
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.header_search import find_header
 from paiwu.intake.layout.headings import Heading
@@ -18,6 +18,7 @@ from paiwu.intake.layout.roles import ROLES, TIME_ROLES, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.summaries import (
     DETECTION_LIMITS,
+    are_fields_beside,
     is_a_footnote,
     line_of,
     matching,
@@ -104,7 +105,7 @@ def _titles_start(grid: Grid, above: Header, header: Header) -> int:
         row = grid.row(start - 1)
         label = "".join(row[above.anchor.index : above.anchor.index + 1])
         is_data = label[:1].isdigit() and sum(map(bool, row)) > 1
-        if (is_data or any(map(is_number, row))) and not are_fields(row):
+        if (is_data or any(map(is_number, row))) and not are_fields_beside(row, above):
             break
         start -= 1
     # Footnotes that follow the rows above without a gap are theirs.

@@ -113,7 +113,7 @@ _PHRASES = [
     (Topic.SAMPLE, DUPLICATE, r"(?:现场|实验室)?平行样?|\bduplicate\b"),
     (Topic.SAMPLER, OWN, "非执法|自行监测|委托[监检]测"),
     (Topic.SAMPLER, ENFORCEMENT, "执法|监督性?(?=[监检]测|$)|enforcement"),
-    (Topic.METHOD, MANUAL, r"手工|手动|人工(?!湿地)|\bmanual\b"),
+    (Topic.METHOD, MANUAL, r"(?:手工|手动|人工)(?!湿地|[审复]核|标记|修约)|\bmanual\b"),
     (Topic.METHOD, AUTOMATIC, r"在线|自动|连续监测|cems|\bauto(?:matic)?\b"),
     (
         Topic.TIME_LABEL,

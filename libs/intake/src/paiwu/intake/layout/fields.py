@@ -81,8 +81,10 @@ def with_fields_in_line(rows: Sequence[list[str]]) -> list[list[str]]:
 
 def _are_values_under(labels: list[str], row: list[str]) -> bool:
     cells = list(filter(None, labels))
-    if not cells or len(row) > len(labels) or not all(map(is_a_label, cells)):
+    if not cells or len(row) > len(labels):
         return False
+    if not all(map(is_a_label, cells)):
+        return all(map(_SHORT_WORDS.fullmatch, cells)) and any(map(_is_sure, labels, row))
     if any(_is_only_a_label(cell) or is_a_whole_field(cell) for cell in row):
         return False
     certain = sum(_is_only_a_label(cell) or bool(_OF_A_TIME.fullmatch(cell)) for cell in cells)

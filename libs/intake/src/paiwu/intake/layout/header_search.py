@@ -10,7 +10,7 @@ from paiwu.intake.grids.grid import Grid
 from paiwu.intake.layout.fields import are_fields, is_a_whole_field
 from paiwu.intake.layout.header import Header, header_at, holds_data, plain_header
 from paiwu.intake.layout.interpreter import Interpreter
-from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES
+from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role
 
 ROWS_SEARCHED, _ROWS_TO_A_RIVAL = 60, 12
 
@@ -77,7 +77,9 @@ def _heads_nothing(grid: Grid, header: Header, interpreter: Interpreter) -> bool
     samples = [heading.across for heading in header.headings if heading.across]
     first = list(filter(None, grid.row(header.top)))
     if len(set(samples)) > 1 and not (len(first) > 2 and are_fields(first)):
-        return False
+        # A row "检测项目, 第一次, 第二次" may belong to it, but none with points of its own.
+        below = plain_header(grid, header.end, interpreter)
+        return below is not None and any(h.role is Role.POINT for h in below.headings)
     for index in range(header.end, min(header.end + _ROWS_TO_A_RIVAL, len(grid))):
         row = grid.row(index)
         # Any line that holds one date passes for the header of one sample.

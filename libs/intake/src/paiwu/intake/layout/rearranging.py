@@ -12,6 +12,7 @@ from paiwu.intake.cells.text import folded
 from paiwu.intake.grids.grid import Cells, cells_of, joined
 from paiwu.intake.layout import harmless
 from paiwu.intake.layout.facts import is_a_place
+from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.header import headings_of
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
@@ -182,6 +183,8 @@ def _blocks(headings: list[Heading]) -> list[list[Heading]]:
             continue
         # Where each block's time follows its figures, the block ends there.
         cuts = same if same[0] < figures[0] else [figures[0], *(n + 1 for n in same[:-1])]
+        while cuts[0] and len({headings[cut - 1].text.rpartition(" ")[2] for cut in cuts}) == 1:
+            cuts = [cut - 1 for cut in cuts]  # Each block has this column before its time.
         spans = list(zip(cuts, [*cuts[1:], len(headings)], strict=True))
         if all(any(start <= n < end for n in figures) for start, end in spans):
             return [[*headings[: cuts[0]], *headings[start:end]] for start, end in spans]
@@ -229,10 +232,13 @@ def _titles_over(
     firsts = [next(h.index for h in block if h.index not in shared) for block in others]
     lines = []
     for row in map(section.grid.row, section.title_rows):
+        cells = list(filter(None, row))
+        if are_fields(row) and cells[0] not in cells[1:]:  # of the whole sheet
+            continue
         for offset in range(len(own)):
-            cells = [row[n + offset : n + offset + 1] for n in (own[0].index, *firsts)]
-            if all(any(cell) for cell in cells):
-                lines.append(cells[0][0])
+            above = [row[n + offset : n + offset + 1] for n in (own[0].index, *firsts)]
+            if all(any(cell) for cell in above):
+                lines.append(above[0][0])
     return lines
 
 

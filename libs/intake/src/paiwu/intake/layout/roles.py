@@ -135,6 +135,7 @@ LATER_TIMES = re.compile("(?:检测|记录)(?:时间|日期)|recordtime")
 SAMPLE_HEADING = re.compile(
     "样品?(?:编号|编码|名称|描述|号)|(?:处理|治理|净化)设施|sample(?:id|no|name)"
 )
+MONTH_HEADINGS = ("月", "月份", "month")
 YEAR_HEADINGS = ("年", "年份", "年度", "year")
 # When a row was sent, which serves only if nothing says when it was measured.
 SENDING_TIMES = {

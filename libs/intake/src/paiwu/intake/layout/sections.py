@@ -1,5 +1,6 @@
 """One table of a sheet: its titles, its header and its rows of data."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -11,12 +12,13 @@ from paiwu.intake.grids.grid import Cells, Grid
 from paiwu.intake.layout import words
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import LATER_TIMES, Role
+from paiwu.intake.layout.roles import LATER_TIMES, MONTH_HEADINGS, YEAR_HEADINGS, Role
 from paiwu.intake.layout.statements import Statement
 from paiwu.intake.model import Floats, Integers, Mask
 from paiwu.intake.receipt import Receipt, listed
 
 _ROWS_GLANCED_AT = 50
+_WHOLE_DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d")
 
 
 @dataclass
@@ -63,7 +65,16 @@ class Section:
 
     def times(self, role: Role = Role.TIME) -> list[Heading]:
         """When a sample was taken comes before when it was analysed or written down."""
-        return sorted(self.having(role), key=lambda h: bool(LATER_TIMES.fullmatch(h.name)))
+        columns = sorted(self.having(role), key=lambda h: bool(LATER_TIMES.fullmatch(h.name)))
+        # Beside whole dates, a year 2025 or a month 3 would pass for a clock.
+        others = [h for h in columns if h.name not in (*YEAR_HEADINGS, *MONTH_HEADINGS)]
+        if len(others) < len(columns) and len(self.rows):
+            return (
+                others
+                if any(_WHOLE_DATE.match(self.peek(h).text_at(0)) for h in others)
+                else columns
+            )
+        return columns
 
     def first(self, *roles: Role) -> Heading | None:
         """The first column with the first of `roles` that any column has."""

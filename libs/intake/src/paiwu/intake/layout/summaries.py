@@ -15,7 +15,7 @@ from paiwu.intake.layout import harmless
 from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import TIME_ROLES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role
 from paiwu.intake.model import Integers, Mask
 
 DETECTION_LIMITS = re.compile("(?:方法)?检出限")
@@ -67,7 +67,7 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
             found |= labelled & ~labelled[~found].all()
     found |= _after_the_last_time(header, anchors)
     for position in range(len(body))[::-1]:
-        if not (found[position] or _is_a_field(grid.row(body[position]))):
+        if not (found[position] or _is_a_field(grid.row(body[position]), header)):
             break
         found[position] = True
     unlabelled = anchors.lengths == 0
@@ -86,11 +86,22 @@ def _is_no_data(column: Heading, text: str) -> bool:
     return bool(OF_SAMPLES.fullmatch(column.name) and _NO_SAMPLE.search(text))
 
 
-def _is_a_field(row: list[str]) -> bool:
+def _is_a_field(row: list[str], header: Header) -> bool:
     """Such as "经度, 117.1", or "制表：某某" with no figure beside it."""
     cells = list(filter(None, row))
     is_labelled = cells and re.match(r"\D{1,12}[:：]", cells[0])
-    return are_fields(cells) or (bool(is_labelled) and not any(map(is_number, cells)))
+    return are_fields_beside(row, header) or (bool(is_labelled) and not any(map(is_number, cells)))
+
+
+def are_fields_beside(row: list[str], header: Header) -> bool:
+    """In a long table's own columns, "运行时间, 677" is a record."""
+    by_role = {
+        heading.role: "".join(row[heading.index : heading.index + 1]) for heading in header.headings
+    }
+    is_a_record = by_role.get(Role.POLLUTANT) and any(
+        is_number(by_role.get(role, "")) for role in FIGURE_ROLES
+    )
+    return not is_a_record and are_fields(row)
 
 
 def _after_the_last_time(header: Header, anchors: Cells) -> Mask:

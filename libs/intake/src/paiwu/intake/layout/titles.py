@@ -40,11 +40,13 @@ _OF_THE_PAPERWORK = re.compile(
 _OF_THE_WORKS = re.compile(
     r"(?:(?:校[准验]|标定|检定|验收|投[运产]|建成|启用|安装|维[护修]|更换|巡检|联网|发证|出厂"
     r"|(?:[上下]次|最近|比对)\w{0,4})(?:日期|时间|年月)|有效期[至限]?)\W*\d[\d年月日/.~至-]*"
+    r"|(?:编[号码]|单号|文号|电话):\s*[a-z\d-]+"
 )
 _OF_THE_ANALYSIS = re.compile("检测(?:日期|时间)")
 _SAMPLING_CLOCK = re.compile(
     r"[采取]样(?:日期|时间)\W+(?:[\d年月日/.-]+\s*?)??(?<!\d)(\d\d?)[:时]([0-5]\d)"
 )
+_OF_THE_MONITORING = re.compile(r"(?:监测|采样|取样|数据)(?:日期|时间|月份|时段)\W+\d")
 _OF_THE_DATA = re.compile(r"(?:监测|采样|取样|数据|统计|查询)(?:日期|时间|月份|时段)\s*[:\t]")
 _POINT = r"(?:排放源|排[放污]?口|排气筒|[监检]测点|监控点|采样地?点|点位|站点|生产线|生产单元|对象)"
 _POINT_ID = re.compile(rf"{_POINT}(?:编号|编码)\s*[:\t][\s:]*([\w#-]+)(?![\w:])")
@@ -91,13 +93,13 @@ class Dating:
 def dating(lines: Sequence[str]) -> Dating:
     """The date nearest the end of `lines`, other than the day on which the table was printed."""
     texts = [_OF_THE_WORKS.sub("", _in_figures(line[:_LONGEST_LINE])) for line in reversed(lines)]
+    if any(map(_OF_THE_MONITORING.search, texts)):
+        texts = [text.replace("查询时间", "导出时间") for text in texts]
     if any(map(dates_the_sampling, texts)):
         texts = [_OF_THE_ANALYSIS.sub("分析日期", text) for text in texts]
     whole = [one for text in texts if (one := _dating_of(text))]
     if whole:
-        own = (text for text in texts if _OF_THE_DATA.search(text))
-        # The time of a query is that of the data only if nothing else is.
-        labelled = filter(None, map(_dating_of, sorted(own, key=lambda text: "查询" in text)))
+        labelled = filter(None, map(_dating_of, filter(_OF_THE_DATA.search, texts)))
         return max([*labelled, *whole], key=lambda one: one.day is not None)
     written = [(found, text[: found.start()]) for text in texts for found in _YEAR.finditer(text)]
     written.sort(key=lambda pair: bool(_OF_THE_PAPERWORK.search(pair[1])))
@@ -204,8 +206,9 @@ def stated_point(lines: Sequence[str]) -> tuple[str, ...]:
     # Without a label, a code counts if its line has no other: "某公司DA002废气小时数据".
     coded = [codes for line in text.split("\n") if (codes := _CODED_POINT.findall(line))]
     code = coded[-1] if coded and len(coded[-1]) == 1 else []
-    is_a_line = not _POINT_ID.search(text) and _A_LINE.search(text)  # which is no outlet
-    return tuple(code if code and is_a_line else labelled or code)
+    if _POINT_ID.search(text) or OUTLET_CODE.search(" ".join(labelled)):
+        return tuple(labelled)
+    return tuple(code if code and _A_LINE.search(text) else labelled + code)
 
 
 def duct_area(lines: Sequence[str]) -> float | None:
