@@ -195,3 +195,12 @@
     排放口,2025-03-01,25
   values: [2025-03-01 00:00 so2 25,
            2025-03-02 00:00 so2 23]
+- name: the dates of signatures under events
+  text: "排放口编号,开始时间,结束时间,情形\nDA001,2025-03-12 08:00,2025-03-12 12:00,停运\n编制人：,,审核人：\n年  月  日,,2025年7月3日\n"
+  values: ["2025-03-12 08:00 DA001 stopped 2025-03-12 12:00:00"]
+- name: a closing date under clocks
+  text: "监测日期：2025年3月8日\n时间,SO2\n00:00,1\n异常情况说明：无\n2025年4月2日\n"
+  values: [2025-03-08 00:00 so2 1]
+- name: numbered repeats are samples, whatever the time's heading
+  text: "监测时间,监测频次,SO2\n2025-03-12 09:00,第一次,26\n2025-03-12 09:00,第二次,27\n"
+  values: [2025-03-12 09:00 so2 26, 2025-03-12 09:00 so2 27]

@@ -77,9 +77,12 @@ def _heads_nothing(grid: Grid, header: Header, interpreter: Interpreter) -> bool
     samples = [heading.across for heading in header.headings if heading.across]
     first = list(filter(None, grid.row(header.top)))
     if len(set(samples)) > 1 and not (len(first) > 2 and are_fields(first)):
-        # A row "检测项目, 第一次, 第二次" may belong to it, but none with points of its own.
+        # A row "检测项目, 第一次, 第二次" may belong to it, but not one with a single result.
         below = plain_header(grid, header.end, interpreter)
-        return below is not None and any(h.role is Role.POINT for h in below.headings)
+        roles = [heading.role for heading in below.headings] if below else []
+        return Role.POINT in roles or (
+            Role.POLLUTANT in roles and sum(role in FIGURE_ROLES for role in roles) == 1
+        )
     for index in range(header.end, min(header.end + _ROWS_TO_A_RIVAL, len(grid))):
         row = grid.row(index)
         # Any line that holds one date passes for the header of one sample.

@@ -57,6 +57,11 @@ def _detected(context: Context, stated: set[TableKind.ValueType]) -> TableKind.V
         return TABLE_KIND_MANUAL
     if len(stated) == 1:
         return stated.pop()
+    repeats = (h for h in section.having(Role.UNKNOWN) if h.name.endswith("频次"))
+    if any(
+        section.peek(column).text_at(0).startswith("第") for column in repeats if len(section.rows)
+    ):
+        return TABLE_KIND_MANUAL
     text = lowered(
         "".join([*section.titles, *(heading.text for heading in section.header.headings)])
     )

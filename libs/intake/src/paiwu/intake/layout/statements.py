@@ -16,7 +16,7 @@ from paiwu.intake.layout.facts import END, PHRASES, START, Fact, Source, Topic, 
 from paiwu.intake.layout.fields import is_harmless_label, with_colons
 from paiwu.intake.layout.roles import Role, role_of
 
-_REMARK = re.compile(r"(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d)")
+_REMARK = re.compile(r"^(?:(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d))")
 _NUMBERING = re.compile(r"^\W*(?:注?\d\d?[.、):](?!\d)|\(\d\))")
 _FIELD = re.compile(
     r"(?<![^\s,(])([^\s:,()]{1,12}(?:\(\w{1,4}\))?):"
@@ -138,7 +138,7 @@ class _Reading:
             line = _LEGEND.sub(self._legend, _INSTRUCTIONS.sub("", self._line))
             line = _HOUR_BY_EXAMPLE.sub(self._hour_by_example, line)
             for sentence in re.split("[;。]", line):
-                self._sentence(_NUMBERING.sub("", _REMARK.sub("", sentence.strip(), count=1)))
+                self._sentence(_NUMBERING.sub("", _REMARK.sub("", sentence.strip())))
         return self._statement
 
     def _legend(self, entry: re.Match[str]) -> str:
@@ -182,6 +182,8 @@ class _Reading:
     def _field(self, found: re.Match[str], facts: list[Fact]) -> str:
         """Takes out "填表人：…", and reads "监测点位：…" as a name."""
         label = words.bare(re.sub(r"\(.*", "", found[1]))
+        if says_nothing(found[2]) and found[2].strip():  # 异常情况说明：无
+            return ","
         if role_of(label) in _NAMED_BY_A_FIELD or _OF_THE_FIGURES.fullmatch(label):
             own, is_clear = self._clause(harmless.ORGANISATION.sub(" ", found[2]), is_a_name=True)
             facts += own

@@ -206,9 +206,9 @@ def stated_point(lines: Sequence[str]) -> tuple[str, ...]:
     # Without a label, a code counts if its line has no other: "某公司DA002废气小时数据".
     coded = [codes for line in text.split("\n") if (codes := _CODED_POINT.findall(line))]
     code = coded[-1] if coded and len(coded[-1]) == 1 else []
-    if _POINT_ID.search(text) or OUTLET_CODE.search(" ".join(labelled)):
+    if OUTLET_CODE.search(" ".join(labelled)):
         return tuple(labelled)
-    return tuple(code if code and _A_LINE.search(text) else labelled + code)
+    return tuple(code if code and _A_LINE.search(text) and len(labelled) == 1 else labelled + code)
 
 
 def duct_area(lines: Sequence[str]) -> float | None:
