@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from paiwu.intake.cells.text import folded
 from paiwu.intake.layout import harmless, words
@@ -15,6 +16,7 @@ def is_harmless_label(name: str) -> bool:
     return bool(harmless.LABEL.fullmatch(name) or harmless.CIRCUMSTANCE.fullmatch(name))
 
 
+@lru_cache(maxsize=1024)
 def is_a_label(cell: str) -> bool:
     text = folded(cell)
     name = words.bare(re.sub(r"\(.*", "", text))
@@ -50,6 +52,7 @@ def _is_sure(label: str, value: str) -> bool:
     return _is_only_a_label(label) and bool(words.OUTLET_CODE.fullmatch(value))
 
 
+@lru_cache(maxsize=1024)
 def _is_only_a_label(cell: str) -> bool:
     """某某公司 and 1#排气筒 end like labels, but are values."""
     return folded(cell).endswith(":") or role_of(words.bare(folded(cell))) is not None
