@@ -1,4 +1,4 @@
-"""Paging, request ids and the journal, on both databases."""
+"""Paging, request ids, the journal and rows in bulk, on both databases."""
 
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -6,7 +6,7 @@ from threading import Event
 
 import pytest
 from sqlalchemy.orm import registry
-from sqlmodel import SQLModel, delete, select
+from sqlmodel import Field, SQLModel, delete, select
 
 from paiwu.api.common.v1.access_pb2 import ROLE_PLATFORM, ListChangesRequest
 from paiwu.api.common.v1.common_pb2 import Quantity
@@ -16,6 +16,7 @@ from paiwu.api.registry.v1.registry_service_pb2 import (
     ListPermitsRequest,
 )
 from paiwu.common import paging
+from paiwu.common.bulk import insert_all
 from paiwu.common.calls import Call, current_call
 from paiwu.common.database import Database, last_step
 from paiwu.common.errors import RefusedError, not_found
@@ -35,6 +36,13 @@ class Entry(JournalEntry, Table, table=True):
 
 class Answer(AnsweredRequest, Table, table=True):
     pass
+
+
+class Crate(Table, table=True):
+    serial: int | None = Field(None, primary_key=True)
+    label: str
+    is_full: bool
+    body: bytes
 
 
 @contextmanager
@@ -202,3 +210,20 @@ def test_a_page_size_is_bounded():
     assert [paging.page_size(asked) for asked in (0, 7, 5000)] == [50, 7, 1000]
     with refusal("OUT_OF_RANGE"):
         paging.page_size(-1)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        [("甲", True, b"\0"), ("乙", False, b"\1")],
+        [("100%", True, b"a"), ("100%", False, b"a"), ("100%", True, b"b")],
+        [("甲", False, b"")] * 3,
+    ],
+)
+def test_rows_in_bulk_are_all_stored_whatever_they_share(database, given):
+    rows = [{"label": label, "is_full": is_full, "body": body} for label, is_full, body in given]
+    database.write(lambda session: session.exec(delete(Crate)))
+    database.write(lambda session: insert_all(session.connection(), Crate, rows))
+    with database.read() as session:
+        stored = session.exec(select(Crate).order_by(Crate.serial))
+        assert [(crate.label, crate.is_full, crate.body) for crate in stored] == given

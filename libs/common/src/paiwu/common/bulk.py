@@ -1,7 +1,7 @@
 """Many rows into one table. On PostgreSQL they go as one statement, with an array a column."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from sqlalchemy import Connection, Dialect, Insert, Table, insert
 from sqlalchemy.orm import class_mapper
@@ -13,9 +13,16 @@ def insert_all(
 ) -> None:
     """Every row has the same keys, and no None unless it is the only row."""
     if len(rows) > 1 and connection.dialect.name == "postgresql":
-        names = tuple(rows[0])
-        columns = tuple([row[name] for row in rows] for name in names)
-        connection.exec_driver_sql(_from_arrays(model, names, connection.dialect), columns)
+        columns = {name: [row[name] for row in rows] for name in rows[0]}
+        # What all rows share is sent once. One array stays, to give their number.
+        shared = {
+            name: values[0]
+            for name, values in list(columns.items())[:-1]
+            if values.count(values[0]) == len(rows)
+        }
+        arrays = {name: values for name, values in columns.items() if name not in shared}
+        statement = _from_arrays(model, tuple(shared), tuple(arrays), connection.dialect)
+        connection.exec_driver_sql(statement, (*shared.values(), *arrays.values()))
     elif rows:
         connection.execute(_by_rows(model), rows)
 
@@ -25,13 +32,16 @@ def _by_rows(model: type[SQLModel]) -> Insert:
     return insert(_table(model))
 
 
-@cache
-def _from_arrays(model: type[SQLModel], names: tuple[str, ...], dialect: Dialect) -> str:
-    table, quote = _table(model), dialect.identifier_preparer.quote
-    arrays = ", ".join(f"%b::{table.c[name].type.compile(dialect)}[]" for name in names)
-    return (
-        f"INSERT INTO {table.name} ({', '.join(map(quote, names))}) SELECT * FROM unnest({arrays})"
-    )
+@lru_cache(maxsize=256)
+def _from_arrays(
+    model: type[SQLModel], shared: tuple[str, ...], arrays: tuple[str, ...], dialect: Dialect
+) -> str:
+    table, names = _table(model), (*shared, *arrays)
+    typed = {name: f"%b::{table.c[name].type.compile(dialect)}" for name in names}
+    columns = ", ".join(map(dialect.identifier_preparer.quote, names))
+    selected = ", ".join([*(typed[name] for name in shared), "*"])
+    unnested = ", ".join(f"{typed[name]}[]" for name in arrays)
+    return f"INSERT INTO {table.name} ({columns}) SELECT {selected} FROM unnest({unnested})"
 
 
 def _table(model: type[SQLModel]) -> Table:

@@ -240,7 +240,8 @@ def _without_the_impossible(
 ) -> States:
     """Interpretation 10: a negative value is invalid."""
     impossible = values.numbers > HIGHEST.get(heading.parameter, np.inf)
-    impossible |= (values.numbers < 0) & (heading.parameter not in MAY_BE_NEGATIVE)
+    if heading.parameter not in MAY_BE_NEGATIVE:
+        impossible |= values.numbers < 0
     impossible &= values.states <= marks.BELOW_DETECTION
     if not impossible.any():
         return values.states
