@@ -204,3 +204,16 @@
 - name: numbered repeats are samples, whatever the time's heading
   text: "监测时间,监测频次,SO2\n2025-03-12 09:00,第一次,26\n2025-03-12 09:00,第二次,27\n"
   values: [2025-03-12 09:00 so2 26, 2025-03-12 09:00 so2 27]
+- name: two dates among fields are no samples across the top
+  text: |
+    项目名称,例行监测,委托缘由,自查
+    采样容器,棕色瓶,校准日期,2025-01-06
+    采样日期,2025-03-12
+    检测点位,化学需氧量(mg/L)
+    DW001,38
+  values: [2025-03-12 00:00 DW001 cod 38]
+  warnings: {CLOCK_ASSUMED: 钟点, TEXT_NOT_UNDERSTOOD: 委托缘由}
+- name: the last page's number is no date
+  text: "监测时间,SO2\n2025-03-08 00:00,23\n1/1\n"
+  values: [2025-03-08 00:00 so2 23]
+  warnings: {TEXT_NOT_UNDERSTOOD: 1/1}

@@ -75,8 +75,8 @@ def _starts_in_fields(grid: Grid, header: Header, interpreter: Interpreter) -> b
 
 def _heads_nothing(grid: Grid, header: Header, interpreter: Interpreter) -> bool:
     samples = [heading.across for heading in header.headings if heading.across]
-    first = list(filter(None, grid.row(header.top)))
-    if len(set(samples)) > 1 and not (len(first) > 2 and are_fields(first)):
+    own = (list(filter(None, grid.row(index))) for index in range(header.top, header.end))
+    if len(set(samples)) > 1 and not any(len(row) > 2 and are_fields(row) for row in own):
         # A row "检测项目, 第一次, 第二次" may belong to it, but not one with a single result.
         below = plain_header(grid, header.end, interpreter)
         roles = [heading.role for heading in below.headings] if below else []

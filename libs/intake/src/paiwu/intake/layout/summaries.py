@@ -44,7 +44,7 @@ _VERDICT = re.compile("达标情况|是否达标|(?:结果)?评价(?:结[果论]
 _OF_ONE_RESULT = re.compile("[不未]?(?:达标|超标)")
 _WHOLE_DAY = re.compile("全[天日]")
 _ONLY_A_TIME = re.compile(r"(?!年月日$)[\d年月日时分秒t:/.~-]+")
-_SIGNING = re.compile(r"签[字名]|(?:\d{4})?年\d{0,2}月\d{0,2}日")
+_CLOSING = re.compile(r"签[字名]|(?:\d{4})?年\d{0,2}月\d{0,2}日|(\d+)/\1")
 _QUARTER = re.compile("第?[一二三四]季度|[上下]半年")
 _A_TIME_IN_WORDS = re.compile(r"[一二三四五六七八九十]+月|[上下]午|[a-z]{3,9}\W?\d|\W*\d|\W*$")
 _UNLABELLED_ROWS = 2000
@@ -88,10 +88,10 @@ def _is_no_data(column: Heading, text: str) -> bool:
 
 
 def _is_a_field(row: list[str], header: Header) -> bool:
-    """Such as "经度, 117.1", a signature's date, or "制表：某某" with no figure beside it."""
+    """Such as "经度, 117.1", a signature's date, the last page's 2/2, or "制表：某某"."""
     cells = list(filter(None, row))
     is_labelled = cells and re.match(r"\D{1,12}[:：]", cells[0])
-    if cells and all(_SIGNING.fullmatch(folded(cell)) or is_a_label(cell) for cell in cells):
+    if cells and all(_CLOSING.fullmatch(folded(cell)) or is_a_label(cell) for cell in cells):
         return True
     return are_fields_beside(row, header) or (bool(is_labelled) and not any(map(is_number, cells)))
 
