@@ -10,7 +10,7 @@ from paiwu.intake.cells.times import ABSENT, DAY_SECONDS
 from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.names import row_names
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import POINT_ROLES
 from paiwu.intake.model import Integers, Mask
 
 _STEPS_PER_TURN = 8  # of a table in order, against each step back
@@ -88,7 +88,7 @@ def order_of(context: Context, stamps: Stamps, *, forward: bool = False) -> Orde
 def _series(context: Context) -> Integers:
     section = context.section
     codes = np.zeros(len(section.rows), np.int64)
-    keys = [section.distinct_filled(h) for h in section.having(Role.POINT, Role.POINT_NAME)]
+    keys = [section.distinct_filled(h) for h in section.having(*POINT_ROLES)]
     for texts, own in [*keys, row_names(context)] if section.is_long else keys:
         codes = paired(codes, own, len(texts))[1]
     return codes

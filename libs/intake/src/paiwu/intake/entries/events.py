@@ -41,16 +41,15 @@ def read_events(context: Context) -> list[Entry]:
             start = row.moment(Role.TIME)
             event.start, event.end = time_label(start.start), time_label(_end(row, start))
             entries.append(Entry(row.origin, row.number, event))
-        _tell_doubts(row, event.kind)
+        if event.kind:
+            _tell_doubts(row, event.kind)
     return entries
 
 
 def _tell_doubts(row: Row, kind: str) -> None:
     """A stop says that nothing was emitted, which is not so while a scrubber or a monitor stops."""
     section = row.context.section
-    for column in (
-        section.having(Role.STREAM, Role.REMARK, Role.UNKNOWN, Role.LABEL) if kind else ()
-    ):
+    for column in section.having(Role.STREAM, Role.REMARK, Role.UNKNOWN, Role.LABEL):
         if _CALLED_OFF.search(text := folded(row.text(column))):
             doubt = "没有发生的，请删去这一行"
         elif kind == "stopped" and _NOT_THE_SOURCE.search(text):

@@ -115,8 +115,7 @@ def _stated_limit(row: Row, column: Heading) -> Figure:
     section = row.context.section
     limits = section.having(Role.DETECTION_LIMIT)
     own = [h for h in limits if h.parameter == column.parameter or h.index == column.index + 1]
-    below_the_table = "".join(section.detection_limits[column.index : column.index + 1])
-    text = row.text(own[0]) if own else below_the_table
+    text = row.text(own[0]) if own else column.cell_in(section.detection_limits)
     limit = parse_figure(text, decimal_comma=section.grid.has_decimal_commas)
     return replace(limit, unit=limit.unit or "".join(heading.unit for heading in own[:1]))
 

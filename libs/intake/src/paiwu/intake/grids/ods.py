@@ -12,7 +12,7 @@ from paiwu.intake import bounds
 from paiwu.intake.grids.number_formats import EPOCH_1900
 from paiwu.intake.grids.ods_styles import NAMESPACE, OFFICE, TABLE, TEXT, Styles, suited
 from paiwu.intake.grids.packing import cut, packed
-from paiwu.intake.grids.sheet import NOWHERE, Effect, Place, Run, Sheet, Style
+from paiwu.intake.grids.sheet import NOWHERE, Effect, Merge, Place, Run, Sheet, Style
 
 _DRAW = NAMESPACE % "drawing"
 _ROW, _COLUMN, _TABLE = TABLE + "table-row", TABLE + "table-column", TABLE + "table"
@@ -69,7 +69,7 @@ class _Table:
         self._sheet = Sheet()
         self._rows: dict[int, dict[int, str]] = {}
         self._column_styles: dict[int, str] = {}
-        self._merges: list[tuple[Place, int]] = []  # the first cell, and the count of rows
+        self._merges: list[Merge] = []
         self._row = self._cell_count = 0
 
     def add_columns(self, element: Element) -> None:
@@ -97,11 +97,8 @@ class _Table:
         sheet.is_hidden = element.get(_STYLE_NAME) in self._styles.of_hidden_tables
         for shape in element.iterfind(TABLE + "shapes/*"):
             self._note_shape(shape, NOWHERE)
-        for (top, column), count in self._merges:
-            for row in filter(self._rows.get, range(top + 1, min(top + count, self._row))):
-                self._rows[row][column] = self._rows[top][column]
         element.clear()
-        return sheet, packed(sheet.rectangle(self._rows))
+        return sheet, packed(sheet.rectangle(self._rows, self._merges))
 
     def _texts(self, row: Element) -> dict[int, str]:
         texts: dict[int, str] = {}
@@ -117,7 +114,7 @@ class _Table:
                 else:
                     self._sheet.stray((self._row, own), text)
             if _ROWS_SPANNED in given and column in texts:
-                self._merges.append((place, _count(cell, _ROWS_SPANNED)))
+                self._merges.append((self._row, self._row + _count(cell, _ROWS_SPANNED), column))
             column = end
         return texts
 

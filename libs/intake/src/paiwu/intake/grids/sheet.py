@@ -19,6 +19,7 @@ Kind = Literal[
 ]  # fmt: skip
 Effect = Literal["", "raised", "lowered", "struck", "hidden"]
 Place = tuple[int, int]  # row and column, from 0; -1 where it is not known
+Merge = tuple[int, int, int]  # its first row, the row after its last, and its column
 NOWHERE = (-1, -1)
 _EXAMPLES, _EXAMPLE_LETTERS, _ROWS_NAMED = 8, 200, 1000
 _GENERAL = number_format("")
@@ -109,11 +110,18 @@ class Sheet:
                 self.note("COLUMNS_HIDDEN", (-1, column), row[column - left])
                 self._noted_columns.add(column)
 
-    def rectangle(self, rows: dict[int, dict[int, str]]) -> Iterator[list[str]]:
+    def rectangle(
+        self, rows: dict[int, dict[int, str]], merges: Iterable[Merge]
+    ) -> Iterator[list[str]]:
         """From the texts by row and column: every row, from the first column that is used."""
         used = set[int]().union(*rows.values())
         columns = range(min(used, default=0), max(used, default=-1) + 1)
-        for index in range(max((n for n, cells in rows.items() if cells), default=-1) + 1):
+        height = max((n for n, cells in rows.items() if cells), default=-1) + 1
+        for top, end, column in merges:
+            if text := rows.get(top, {}).get(column):
+                for below in filter(rows.get, range(top + 1, min(end, height))):
+                    rows[below][column] = text
+        for index in range(height):
             row = []
             if cells := rows.get(index):
                 row = [cells.get(column, "") for column in columns]

@@ -44,11 +44,7 @@ def xls_sheets(content: bytes) -> Iterator[tuple[Sheet, bytes]]:
         for place in uncalculated.get(index, ()):
             sheet.note("FORMULA_NOT_CALCULATED", place)
             rows.get(place[0], {}).pop(place[1], "")
-        for top, bottom, column, _ in source.merged_cells:
-            if text := rows.get(top, {}).get(column):
-                for row in filter(rows.get, range(top + 1, bottom)):
-                    rows[row][column] = text
-        yield sheet, packed(sheet.rectangle(rows))
+        yield sheet, packed(sheet.rectangle(rows, (one[:3] for one in source.merged_cells)))
         book.unload_sheet(index)
 
 

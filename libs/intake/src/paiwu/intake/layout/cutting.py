@@ -51,8 +51,7 @@ def find_sections(
     starts = [0, *(_titles_start(grid, above, below) for above, below in pairwise(headers))]
     pages: list[Section] = []  # those under the same titles
     latest: dict[str, str] = {}
-    title_rows, titles = filled[:0], list[str]()
-    first_titles = _titles(grid, filled[filled < first.top])
+    title_rows, titles, first_titles = filled[:0], list[str](), list[str]()
     for header, start, stop in zip(headers, starts, [*starts[1:], len(grid)], strict=True):
         above, body = (
             filled[slice(*np.searchsorted(filled, span))]
@@ -61,6 +60,8 @@ def find_sections(
         if own := _titles(grid, above):  # a header repeated on each page has none
             yield from _sharing_notes(pages)
             pages, title_rows, titles, latest = [], above, under_shared_titles(own, titles), {}
+        if header is first:
+            first_titles = own
         for band in bands_of(grid, header, body, latest):
             pages.append(_section(grid, header, titles, title_rows, band, receipt))
             pages[-1].first_titles = first_titles if title_rows[:1].sum() > first.top else []
@@ -103,8 +104,7 @@ def _titles_start(grid: Grid, above: Header, header: Header) -> int:
     start = header.top
     while start > max(above.end, header.top - _TITLE_ROWS):
         row = grid.row(start - 1)
-        label = "".join(row[above.anchor.index : above.anchor.index + 1])
-        is_data = label[:1].isdigit() and sum(map(bool, row)) > 1
+        is_data = above.anchor.cell_in(row)[:1].isdigit() and sum(map(bool, row)) > 1
         if (is_data or any(map(is_number, row))) and not are_fields_beside(row, above):
             break
         start -= 1

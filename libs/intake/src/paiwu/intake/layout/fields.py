@@ -16,10 +16,13 @@ def is_harmless_label(name: str) -> bool:
     return bool(harmless.LABEL.fullmatch(name) or harmless.CIRCUMSTANCE.fullmatch(name))
 
 
+def label_name(label: str) -> str:
+    return words.bare(re.sub(r"\(.*", "", label))
+
+
 @lru_cache(maxsize=1024)
 def is_a_label(cell: str) -> bool:
-    text = folded(cell)
-    name = words.bare(re.sub(r"\(.*", "", text))
+    name = label_name(text := folded(cell))
     role = role_of(name)
     is_known = role or is_harmless_label(name) or _OF_A_TIME.fullmatch(name)
     return text.endswith(":") or (bool(is_known) and role not in FIGURE_ROLES)

@@ -156,14 +156,14 @@ def _continues(header: Header, row: list[str]) -> bool:
         is_unfilled = _adds_nothing(by_role[Role.VALUE], row)
         if is_unfilled and not _adds_nothing(by_role[Role.POLLUTANT], row):
             return False
-    below = "".join(row[header.anchor.index : header.anchor.index + 1])
+    below = header.anchor.cell_in(row)
     # 时段 may stand over 开始时间 and 结束时间, and 开始 over 日期 and 时间.
     is_parted = header.anchor.role is Role.TIME and role_of(folded(below)) is Role.TIME
     return is_parted or _adds_nothing(header.anchor, row)
 
 
 def _adds_nothing(heading: Heading, row: list[str]) -> bool:
-    below = row[heading.index] if heading.index < len(row) else ""
+    below = heading.cell_in(row)
     return says_nothing(below) or below in heading.text or bool(_OF_UNITS.fullmatch(folded(below)))
 
 

@@ -95,9 +95,8 @@ def _heads_nothing(grid: Grid, header: Header, interpreter: Interpreter) -> bool
 
 
 def _is_a_record(row: list[str], header: Header) -> bool:
-    cells = dict(enumerate(row))
-    is_timed = header.anchor.role in TIME_ROLES and cells.get(header.anchor.index, "")[:1].isdigit()
-    figures = (cells.get(h.index, "") for h in header.headings if h.role in FIGURE_ROLES)
+    is_timed = header.anchor.role in TIME_ROLES and header.anchor.cell_in(row)[:1].isdigit()
+    figures = (h.cell_in(row) for h in header.headings if h.role in FIGURE_ROLES)
     return is_timed or (any(map(is_number, figures)) and not are_fields(row))
 
 

@@ -64,6 +64,10 @@ class Heading:
         """Of a few fields, since a table that is read a row at a time asks for it at every cell."""
         return hash((self.text, self.index, self.unit))
 
+    def cell_in(self, row: list[str]) -> str:
+        """A row lacks the empty cells at its end."""
+        return row[self.index] if self.index < len(row) else ""
+
     @property
     def corrected(self) -> bool:
         return bool(self.qualifiers & words.CORRECTED)

@@ -12,7 +12,7 @@ from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.facts import ONLY_A_SIDE, PHRASES, Source, Topic
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
-from paiwu.intake.layout.roles import SAMPLE_HEADING, Role
+from paiwu.intake.layout.roles import POINT_ROLES, SAMPLE_HEADING, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.statements import Statement
 from paiwu.intake.layout.summaries import starts_with_a_word
@@ -22,7 +22,6 @@ from paiwu.intake.receipt import listed
 _MOST_TEXTS, _LONGEST_NAME, _MOST_SENTENCES = 5000, 40, 100
 _MOST_SERIES = 20
 _MOST_PARTS = 200
-_OF_POINTS = (Role.POINT, Role.POINT_NAME)
 _LABELLING = (
     Role.SERIES,
     Role.LABEL,
@@ -30,7 +29,7 @@ _LABELLING = (
     Role.UNKNOWN,
     Role.SAMPLER,
     Role.STREAM,
-    *_OF_POINTS,
+    *POINT_ROLES,
 )
 _TOPICS = (
     Topic.SIDE, Topic.BASIS, Topic.GAS, Topic.SAMPLE, Topic.UNIT, Topic.STATISTIC, Topic.SCALE,
@@ -121,13 +120,13 @@ def examined(texts: list[str]) -> int:
 def statement_in(text: str, column: Heading, interpreter: Interpreter) -> Statement:
     if column.name.startswith("是否") and folded(text) in marks.ANSWERS:
         text = column.name.removeprefix("是否") if marks.ANSWERS[folded(text)] else ""
-    is_a_name = column.role in _OF_POINTS or is_of_a_sample(column)
+    is_a_name = column.role in POINT_ROLES or is_of_a_sample(column)
     is_a_code = len(text) > 8 and text.isascii() and text.isalnum() and not text.isalpha()
     if is_a_code or (is_a_name and not PHRASES.search(lowered(text))):
         return Statement(text, is_understood=is_a_name)
     statement = interpreter.statements.read(text, Source.ROW, is_a_name=is_a_name)
     # A point's side goes with its name, since a permit may list an inlet; 质控 is also a mark.
-    topics: tuple[Topic, ...] = (Topic.SAMPLE,) if column.role in _OF_POINTS else _TOPICS
+    topics: tuple[Topic, ...] = (Topic.SAMPLE,) if column.role in POINT_ROLES else _TOPICS
     if column.role in (Role.LABEL, Role.SAMPLER):  # 类型 may say what 数据类型 does
         topics = (*topics, Topic.PERIOD, Topic.METHOD)
     is_a_mark = column.role is Role.REMARK and marks.state_of(text) and not text.endswith("样")

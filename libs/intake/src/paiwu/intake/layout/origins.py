@@ -10,7 +10,7 @@ from paiwu.intake.layout import facts
 from paiwu.intake.layout.codes import paired
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import POINT_ROLES, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.model import Integers, Origin
 
@@ -36,11 +36,11 @@ def origins_of(context: Context) -> tuple[list[Origin], Integers]:
 
 def _point_columns(section: Section) -> list[Heading]:
     """The first of codes and the first of names; and a further one that says 进口 or 出口."""
-    firsts = list(filter(None, map(section.first, (Role.POINT, Role.POINT_NAME))))
+    firsts = list(filter(None, map(section.first, POINT_ROLES)))
     codes = [heading for heading in section.having(Role.POINT) if heading.name not in _DEVICES]
     if codes and codes[0] not in firsts:  # One logger may serve several outlets.
         firsts.insert(0, codes[0])
-    others = (h for h in section.having(Role.POINT, Role.POINT_NAME) if h not in firsts)
+    others = (h for h in section.having(*POINT_ROLES) if h not in firsts)
     return firsts + [
         column
         for column in others

@@ -14,7 +14,7 @@ def with_pages_joined(sections: Iterable[Section]) -> Iterator[Section]:
     """The hours of one day must be seen together, to tell their ends from their starts."""
     for _, alike in groupby(sections, key=_all_but_its_rows):
         first, *others = alike
-        yield _one_below_another([first, *others]) if others else first
+        yield _as_one([first, *others]) if others else first
 
 
 def _all_but_its_rows(section: Section) -> object:
@@ -24,12 +24,17 @@ def _all_but_its_rows(section: Section) -> object:
     return headings, lies_in_the_grid, around
 
 
-def _one_below_another(pages: Sequence[Section]) -> Section:
-    first, rows = pages[0], np.concatenate([page.rows for page in pages])
+def _as_one(pages: Sequence[Section]) -> Section:
+    first = pages[0]
     if first.columns is None and not first.part_of:
-        return replace(first, rows=rows)
+        return replace(first, rows=np.concatenate([page.rows for page in pages]))
+    return replace(one_below_another(pages), part_of=None)
+
+
+def one_below_another(parts: Sequence[Section]) -> Section:
+    """Their columns are matched by their order."""
     columns = {
-        same[0].index: joined([page.peek(h) for page, h in zip(pages, same, strict=True)])
-        for same in zip(*(page.headings for page in pages), strict=True)
+        same[0].index: joined([part.peek(h) for part, h in zip(parts, same, strict=True)])
+        for same in zip(*(part.headings for part in parts), strict=True)
     }
-    return replace(first, rows=rows, columns=columns, part_of=None)
+    return replace(parts[0], rows=np.concatenate([part.rows for part in parts]), columns=columns)

@@ -16,6 +16,7 @@ from paiwu.intake.layout.fields import are_fields
 from paiwu.intake.layout.header import headings_of
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.interpreter import Interpreter
+from paiwu.intake.layout.pages import one_below_another
 from paiwu.intake.layout.roles import FIGURE_ROLES, LATER_TIMES, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.summaries import OF_SAMPLES, is_no_sample, summary_rows
@@ -215,8 +216,8 @@ def _stacked(section: Section, blocks: list[list[Heading]]) -> Iterator[Section]
         )
         texts = tuple(heading.text for heading in block if heading.text)
         alike[texts, tuple(lines)].append(part)
-    for first, *others in alike.values():
-        yield _one_below_another([first, *others]) if others else first
+    for parts in alike.values():
+        yield one_below_another(list(map(_headed, parts))) if len(parts) > 1 else parts[0]
 
 
 def _rows_of(section: Section, block: list[Heading], own: list[Heading]) -> Integers:
@@ -249,11 +250,5 @@ def _is_parted(title: str, own: list[str]) -> bool:
     return any(cell in own for cell in cells) and len(labels) <= 1
 
 
-def _one_below_another(parts: list[Section]) -> Section:
-    headed = [[heading for heading in part.headings if heading.text] for part in parts]
-    columns = {
-        same[0].index: joined([part.peek(h) for part, h in zip(parts, same, strict=True)])
-        for same in zip(*headed, strict=True)
-    }
-    rows = np.concatenate([part.rows for part in parts])
-    return replace(parts[0], headings=headed[0], rows=rows, columns=columns)
+def _headed(part: Section) -> Section:
+    return replace(part, headings=[heading for heading in part.headings if heading.text])

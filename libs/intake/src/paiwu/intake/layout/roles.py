@@ -36,6 +36,7 @@ class Role(Enum):
 
 
 TIME_ROLES = (Role.TIME, Role.END, Role.SERIAL)
+POINT_ROLES = (Role.POINT, Role.POINT_NAME)
 FIGURE_ROLES = (Role.PARAMETER, Role.VALUE, Role.REPLICATE, Role.MONTH)
 # Rows of a long table that name one of these are left out without harm.
 UNREAD_ROLES = (Role.IGNORED, Role.DERIVED, Role.AMBIENT, Role.LOAD, Role.LIMIT)

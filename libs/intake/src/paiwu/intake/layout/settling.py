@@ -7,11 +7,9 @@ from paiwu.intake.layout import facts, titles, words
 from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Source, Topic
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import FIGURE_ROLES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, POINT_ROLES, Role
 from paiwu.intake.layout.stray_points import with_a_column_of_points
 from paiwu.intake.receipt import listed
-
-_OF_POINTS = (Role.POINT, Role.POINT_NAME)
 
 
 def settle(context: Context) -> bool:
@@ -118,7 +116,7 @@ def _without_inlets(context: Context) -> list[Heading]:
 def _tell_both_sides(context: Context, figures: list[Heading]) -> None:
     """A title speaks of the inlet and the outlet, and nothing tells which values are whose."""
     section = context.section
-    if section.point or section.labels or section.is_long or section.having(*_OF_POINTS):
+    if section.point or section.labels or section.is_long or section.having(*POINT_ROLES):
         return
     for heading in figures:
         sides = [] if heading.mapped else context.surroundings.nearest(Topic.SIDE, heading)

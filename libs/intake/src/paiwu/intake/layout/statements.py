@@ -13,7 +13,7 @@ from paiwu.intake.cells import marks
 from paiwu.intake.cells.text import lowered, says_nothing
 from paiwu.intake.layout import harmless, titles, words
 from paiwu.intake.layout.facts import END, PHRASES, START, Fact, Source, Topic, meaning_of
-from paiwu.intake.layout.fields import is_harmless_label, with_colons
+from paiwu.intake.layout.fields import is_harmless_label, label_name, with_colons
 from paiwu.intake.layout.roles import Role, role_of
 
 _REMARK = re.compile(r"^(?:(?:备?注\d?|说明|notes?|remarks?)\s*[:\t]|注\d|[*※#](?!\d))")
@@ -181,7 +181,7 @@ class _Reading:
 
     def _field(self, found: re.Match[str], facts: list[Fact]) -> str:
         """Takes out "填表人：…", and reads "监测点位：…" as a name."""
-        label = words.bare(re.sub(r"\(.*", "", found[1]))
+        label = label_name(found[1])
         if says_nothing(found[2]) and found[2].strip():  # 异常情况说明：无
             return ","
         if role_of(label) in _NAMED_BY_A_FIELD or _OF_THE_FIGURES.fullmatch(label):

@@ -7,7 +7,7 @@ from paiwu.intake.layout.context import Context
 from paiwu.intake.layout.facts import Source
 from paiwu.intake.layout.headings import Heading
 from paiwu.intake.layout.labels import examined, is_of_a_sample
-from paiwu.intake.layout.roles import Role
+from paiwu.intake.layout.roles import POINT_ROLES, Role
 from paiwu.intake.layout.sections import Section
 from paiwu.intake.layout.titles import stated_point
 from paiwu.intake.layout.words import OUTLET_CODE
@@ -48,7 +48,7 @@ def tell_other_points(context: Context) -> None:
 
 
 def _names_no_point(section: Section) -> bool:
-    return not (section.point or section.having(Role.POINT, Role.POINT_NAME))
+    return not (section.point or section.having(*POINT_ROLES))
 
 
 def _codes(text: str) -> set[str]:

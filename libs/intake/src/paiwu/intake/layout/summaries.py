@@ -15,7 +15,7 @@ from paiwu.intake.layout import harmless
 from paiwu.intake.layout.fields import are_fields, is_a_label
 from paiwu.intake.layout.header import Header
 from paiwu.intake.layout.headings import Heading
-from paiwu.intake.layout.roles import FIGURE_ROLES, TIME_ROLES, Role
+from paiwu.intake.layout.roles import FIGURE_ROLES, POINT_ROLES, TIME_ROLES, Role
 from paiwu.intake.model import Integers, Mask
 
 DETECTION_LIMITS = re.compile("(?:方法)?检出限")
@@ -82,7 +82,7 @@ def summary_rows(grid: Grid, header: Header, body: Integers) -> Mask:
 def _is_no_data(column: Heading, text: str) -> bool:
     if _STATISTIC.fullmatch(text) or _VERDICT.fullmatch(text):
         return True
-    if column.role in (Role.POINT, Role.POINT_NAME):
+    if column.role in POINT_ROLES:
         return bool(_A_STANDARD.fullmatch(text))
     return bool(OF_SAMPLES.fullmatch(column.name) and _NO_SAMPLE.search(text))
 
@@ -98,9 +98,7 @@ def _is_a_field(row: list[str], header: Header) -> bool:
 
 def are_fields_beside(row: list[str], header: Header) -> bool:
     """In a long table's own columns, "运行时间, 677" is a record."""
-    by_role = {
-        heading.role: "".join(row[heading.index : heading.index + 1]) for heading in header.headings
-    }
+    by_role = {heading.role: heading.cell_in(row) for heading in header.headings}
     is_a_record = by_role.get(Role.POLLUTANT) and any(
         is_number(by_role.get(role, "")) for role in FIGURE_ROLES
     )
