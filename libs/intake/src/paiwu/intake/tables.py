@@ -24,6 +24,7 @@ from paiwu.intake.layout.kinds import kind_named
 from paiwu.intake.layout.settling import settle
 from paiwu.intake.layout.sheets import chosen_sheets
 from paiwu.intake.leftovers import tell_leftovers
+from paiwu.intake.merged_figures import tell_merged_figures
 from paiwu.intake.model import Entry, Table
 from paiwu.intake.options import check_options
 from paiwu.intake.receipt import Receipt
@@ -97,3 +98,4 @@ def _read_section(context: Context, kind: _Kind, table: Table) -> None:
     else:
         table.readings += read_automatic(context)
     tell_leftovers(context)
+    tell_merged_figures(context, are_samples=kind == TABLE_KIND_MANUAL)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from paiwu.common.errors import quoted
 from paiwu.intake.grids.grid import Aside, Grid
 from paiwu.intake.grids.sheet import Finding, Kind, Sheet
@@ -42,6 +44,7 @@ def grids_of(sheets: Sequence[tuple[Sheet, bytes]]) -> list[Grid]:
     for sheet, text in sheets:
         grid = Grid(text, sheet=sheet.name)
         grid.is_hidden, grid.asides = sheet.is_hidden, asides_of(sheet, refuses=refuses)
+        grid.merged_figures = np.array(sheet.merged_figures, np.int64).reshape(-1, 3)
         grids.append(grid)
     return grids
 

@@ -141,6 +141,7 @@ class Grid:
         self.sheet = sheet
         self.is_hidden = False
         self.asides: list[Aside] = []
+        self.merged_figures: Integers = np.empty((0, 3), np.int64)  # each as a `sheet.Merge`
         self._text = text + bytes(_PADDING)
         self._separator = separator.encode()
         # Cell n lies between edges n and n + 1.

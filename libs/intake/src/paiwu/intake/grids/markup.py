@@ -43,6 +43,8 @@ class Layout:
         if self._column >= bounds.COLUMNS:
             self.sheet.stray(self.place, text)
         if rows > 1:
+            end = min(len(self.rows) + rows, bounds.ROWS)
+            self.sheet.note_merge((len(self.rows), end, self._column), text)
             for column in range(self._column, min(self._column + columns, bounds.COLUMNS)):
                 self._merged[column] = len(self.rows) + rows - 1, text * (column == self._column)
         self._append(text, columns)

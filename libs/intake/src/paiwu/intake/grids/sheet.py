@@ -22,6 +22,7 @@ Place = tuple[int, int]  # row and column, from 0; -1 where it is not known
 Merge = tuple[int, int, int]  # its first row, the row after its last, and its column
 NOWHERE = (-1, -1)
 _EXAMPLES, _EXAMPLE_LETTERS, _ROWS_NAMED = 8, 200, 1000
+_LONGEST_FIGURE = 50
 _GENERAL = number_format("")
 _SCRIPT_SIGNS = {"raised": "^", "lowered": "_"}
 
@@ -56,6 +57,7 @@ class Sheet:
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
         self.findings: dict[Kind, Finding] = {}
+        self.merged_figures: list[Merge] = []  # with their columns as they are packed
         self._noted_columns: set[int] = set()
 
     def note(self, kind: Kind, place: Place, *texts: str) -> None:
@@ -96,6 +98,10 @@ class Sheet:
         if is_figure(text) or self.findings["STRAY_CELL"]["count"] > bounds.STRAY_CELLS:
             raise bounds.too_far(cell_name(place), text, rows=place[0] + 1, columns=place[1] + 1)
 
+    def note_merge(self, merge: Merge, text: str) -> None:
+        if len(text) <= _LONGEST_FIGURE and is_figure(text) and float(text):
+            self.merged_figures.append(merge)
+
     def hide_columns(self, first: int, last: int) -> None:
         self.hidden_columns.update(range(max(first, 0), min(last + 1, bounds.COLUMNS)))
 
@@ -119,6 +125,7 @@ class Sheet:
         height = max((n for n, cells in rows.items() if cells), default=-1) + 1
         for top, end, column in merges:
             if text := rows.get(top, {}).get(column):
+                self.note_merge((top, min(end, height), column - columns.start), text)
                 for below in filter(rows.get, range(top + 1, min(end, height))):
                     rows[below][column] = text
         for index in range(height):
@@ -137,7 +144,9 @@ class Sheet:
 
 
 def is_figure(text: str) -> bool:
-    return bool(re.fullmatch(r"\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\s*", text[:50]))
+    return bool(
+        re.fullmatch(r"\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\s*", text[:_LONGEST_FIGURE])
+    )
 
 
 def cell_name(place: Place) -> str:

@@ -86,7 +86,7 @@ def _write_sheets(sheets: Iterable[tuple[Sheet, bytes]]) -> None:
         bounds.check_size(cells=cells)
         bounds.check_bytes(size, bounds.FILE_BYTES, "表格的文字总量")
         header = {"sheet": sheet.name, "is_hidden": sheet.is_hidden, "findings": sheet.findings}
-        _write({**header, "size": len(text)}, text)
+        _write({**header, "merged_figures": sheet.merged_figures, "size": len(text)}, text)
     _write({})
 
 
@@ -117,6 +117,7 @@ def sheet_rows(workbook: Workbook, name: str) -> Iterator[list[str]]:
             for column, bottom in merges.get(index, ()):
                 if 0 <= column - left < len(row):
                     carried[column - left] = bottom, row[column - left]
+                    own.note_merge((index, bottom + 1, column - left), row[column - left])
             for column, (bottom, text) in carried.items():
                 if index <= bottom:
                     row += [""] * (column + 1 - len(row))

@@ -77,7 +77,7 @@ class _Unpacker:
             if "reason" in header:
                 raise BadValueError(header["reason"], header["description"])
             sheet = Sheet(header["sheet"], header["is_hidden"])
-            sheet.findings = header["findings"]
+            sheet.findings, sheet.merged_figures = header["findings"], header["merged_figures"]
             sheets.append((sheet, output.read(header["size"])))
         raise EOFError
 
