@@ -9,7 +9,7 @@ from paiwu.api.limits.v1 import limits_service_pb2 as api
 from paiwu.api.limits.v1.limits_service_pb2_grpc import LimitsServiceStub
 from paiwu.common import channels
 from paiwu.common.calls import ServiceIdentity
-from paiwu.common.serving import StartError
+from paiwu.common.errors import StartError
 from paiwu.common.telemetry import Telemetry
 from paiwu.limits.service import start
 from tests.hj212.loggers import eventually

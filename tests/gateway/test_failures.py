@@ -8,8 +8,7 @@ import pytest
 
 from paiwu.api.accounting.v1.records_pb2 import Batch
 from paiwu.api.common.v1.common_pb2 import Problem
-from paiwu.common.errors import Code, RefusedError
-from paiwu.common.serving import StartError
+from paiwu.common.errors import Code, RefusedError, StartError
 from paiwu.gateway.server import start
 from paiwu.gateway.settings import Settings
 from tests.gateway.fakes import FakeService

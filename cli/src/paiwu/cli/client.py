@@ -19,8 +19,8 @@ from paiwu.api.common.v1 import access_pb2
 from paiwu.api.common.v1.common_pb2 import FileChunk
 from paiwu.cli.folder import DataFile
 from paiwu.common.errors import Code, RefusedError, quoted
+from paiwu.common.hosts import is_loopback
 from paiwu.common.identity import ROLES
-from paiwu.common.settings import is_loopback
 from paiwu.gateway import failures, uploads
 from paiwu.gateway.encoding import json_bytes, to_plain
 from paiwu.gateway.routes import Route, published_services, routes_of

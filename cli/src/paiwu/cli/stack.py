@@ -10,9 +10,8 @@ from typing import Any
 
 from paiwu.cli.client import Client
 from paiwu.cli.tokens import DAY_SECONDS, MAX_DAYS
-from paiwu.common.errors import Code, RefusedError
+from paiwu.common.errors import Code, RefusedError, StartError
 from paiwu.common.identity import ROLES, LocalKey
-from paiwu.common.serving import StartError
 from paiwu.common.settings import DEFAULT_ADDRESSES, ProcessSettings, sqlite_url
 from paiwu.gateway import server
 from paiwu.gateway.receiver.server import Receiver

@@ -13,7 +13,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from paiwu.common import channels, status
 from paiwu.common.calls import EXPOSED_HEADER
 from paiwu.common.errors import Code, RefusedError
-from paiwu.common.settings import is_loopback
+from paiwu.common.hosts import is_loopback
 from paiwu.common.telemetry import Telemetry
 from paiwu.gateway.routes import Route
 from paiwu.gateway.sending import Sender

@@ -2,7 +2,7 @@
 
 import socket
 
-from paiwu.common.serving import StartError
+from paiwu.common.errors import StartError
 from paiwu.common.settings import ProcessSettings
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import uvicorn
 from google.protobuf.descriptor import ServiceDescriptor
 
-from paiwu.common.serving import StartError
+from paiwu.common.errors import StartError
 from paiwu.common.telemetry import Telemetry
 from paiwu.gateway.app import create_app
 from paiwu.gateway.backends import Backends

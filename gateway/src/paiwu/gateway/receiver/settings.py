@@ -4,7 +4,8 @@ from typing import Self
 
 from pydantic import Field, FilePath, model_validator
 
-from paiwu.common.settings import DEFAULT_ADDRESSES, Address, ProcessSettings, is_loopback
+from paiwu.common.hosts import is_loopback
+from paiwu.common.settings import DEFAULT_ADDRESSES, Address, ProcessSettings
 
 DEFAULT_PORT = 9212
 

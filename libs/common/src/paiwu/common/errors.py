@@ -48,6 +48,10 @@ class RefusedError(Exception):
         self.problems = list(problems)
 
 
+class StartError(Exception):
+    """A process cannot start; the message says why."""
+
+
 class BadValueError(ValueError):
     """One value is wrong. The caller knows which field or row it came from."""
 

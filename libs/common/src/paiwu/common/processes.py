@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Protocol, TypeVar
 
 from paiwu.common import memory
+from paiwu.common.errors import StartError
 from paiwu.common.logs import configure_logging
 from paiwu.common.metrics import MonitorPort
-from paiwu.common.serving import StartError, open_database
 from paiwu.common.settings import ProcessSettings, ServiceSettings, from_environment
 
 logger = logging.getLogger(__name__)
@@ -38,6 +38,8 @@ def run(start: Callable[[S], Running], kind: type[S]) -> None:
     configure_logging(settings.log_level, settings.log_format)
     try:
         if migrating and isinstance(settings, ServiceSettings):
+            from paiwu.common.serving import open_database  # The gateway's image has no database.
+
             url, versions = settings.database_url, package / "migrations"
             with closing(open_database(package.name, url, versions, migrate=True)):
                 logger.info("the tables of %s are up to date", package.name)

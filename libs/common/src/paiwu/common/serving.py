@@ -13,8 +13,10 @@ from grpc_reflection.v1alpha import reflection
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from paiwu.common import channels
-from paiwu.common.calls import CallGuard, ServiceIdentity
+from paiwu.common.calls import MAX_TOKEN_BYTES, ServiceIdentity
 from paiwu.common.database import Database
+from paiwu.common.errors import StartError
+from paiwu.common.guard import CallGuard
 from paiwu.common.rates import RateLimit
 from paiwu.common.settings import ServiceSettings
 from paiwu.common.telemetry import Telemetry
@@ -25,13 +27,12 @@ _SERVER_OPTIONS = [
     # Clients then look the name up again, and find replicas added since. Running calls finish.
     ("grpc.max_connection_age_ms", 120_000),
     ("grpc.http2.min_ping_interval_without_data_ms", 10_000),
+    # Between its soft and its absolute limit, gRPC refuses headers at random.
+    ("grpc.max_metadata_size", 2 * MAX_TOKEN_BYTES),
+    ("grpc.absolute_max_metadata_size", 2 * MAX_TOKEN_BYTES + 1),
     # A second process on the same port is a mistake to report, not a replica.
     ("grpc.so_reuseport", 0),
 ]
-
-
-class StartError(Exception):
-    """A process cannot start; the message says why."""
 
 
 class Service:
@@ -47,7 +48,9 @@ class Service:
         self._contracts: list[str] = []
         self._resources = ExitStack()
         rate = RateLimit(settings.rate_limit, settings.rate_burst)
-        guard = CallGuard(name, _verifier(settings), rate, settings.call_timeout_seconds)
+        verifier = Verifier.of(settings)
+        self._resources.callback(verifier.close)
+        guard = CallGuard(name, verifier, rate, settings.call_timeout_seconds)
         self.database = open_database(
             name,
             settings.database_url,
@@ -142,18 +145,6 @@ def open_database(
             raise StartError(f"无法打开 {service} 服务的数据库：{cause}") from None
         on_failure.pop_all()
     return database
-
-
-def _verifier(settings: ServiceSettings) -> Verifier:
-    try:
-        return Verifier(
-            settings.token_public_key_file,
-            settings.token_jwks_url,
-            settings.token_issuer,
-            settings.token_audience,
-        )
-    except (ValueError, OSError) as error:
-        raise StartError(f"无法读取 PAIWU_TOKEN_PUBLIC_KEY_FILE：{error}") from error
 
 
 class _Health(health.HealthServicer):

@@ -1,14 +1,15 @@
 """Settings, read from PAIWU_* environment variables."""
 
-import ipaddress
 import ssl
 import sys
 from pathlib import Path
 from typing import Annotated, Literal, Self, TypeVar
-from urllib.parse import urlsplit
 
-from pydantic import Field, FilePath, ValidationError, field_validator, model_validator
+from pydantic import Field, FilePath, ValidationError, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from paiwu.common.hosts import is_loopback
+from paiwu.common.token_settings import TokenSettings
 
 Address = Annotated[str, Field(pattern=r"^\S+:\d{1,5}$")]
 DEFAULT_ADDRESSES = {
@@ -52,28 +53,15 @@ class ProcessSettings(BaseSettings):
         return int(self.listen.rpartition(":")[2])
 
 
-class ServiceSettings(ProcessSettings):
+class ServiceSettings(ProcessSettings, TokenSettings):
     database_url: str = Field(repr=False)
     migrate: bool = True
     threads: int = Field(16, ge=1)
-    token_public_key_file: FilePath | None = None
-    token_jwks_url: str = ""
-    token_issuer: str = ""
-    token_audience: str = Field("paiwu", min_length=1)
     service_token_file: FilePath | None = None
     rate_limit: float = Field(100, ge=0)  # calls a second for each caller; 0 for no limit
     rate_burst: int = Field(1000, ge=1)
     max_calls: int = Field(1000, ge=1)  # running or waiting
     max_message_bytes: int = Field(64 * 2**20, ge=2**16, lt=2**31)
-
-    @field_validator("token_jwks_url")
-    @classmethod
-    def _keys_come_by_a_safe_way(cls, text: str) -> str:
-        url = urlsplit(text)
-        local = url.scheme == "http" and is_loopback(url.hostname or "")
-        if text and url.scheme != "https" and not local:
-            raise ValueError("应为 https:// 开头的地址")
-        return text
 
     @model_validator(mode="after")
     def _only_loopback_without_identity(self) -> Self:
@@ -111,10 +99,3 @@ def from_environment(kind: type[S]) -> S:
             for problem in error.errors()
         ]
         sys.exit("\n".join(["设置有误：", *lines]))
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host.strip("[]")).is_loopback
-    except ValueError:
-        return host == "localhost"

@@ -4,10 +4,10 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 import grpc
-from sqlalchemy import Engine
 
 if TYPE_CHECKING:
     from opentelemetry.sdk.trace import TracerProvider
+    from sqlalchemy import Engine
 
 
 class Telemetry:
@@ -30,7 +30,7 @@ class Telemetry:
             channel = tracing.intercept_channel(channel, tracing.client_interceptor(self.provider))
         return channel
 
-    def trace_sql(self, engine: Engine) -> None:
+    def trace_sql(self, engine: "Engine") -> None:
         if self.provider:
             tracing = importlib.import_module("opentelemetry.instrumentation.sqlalchemy")
             tracing.SQLAlchemyInstrumentor().instrument(

@@ -11,8 +11,9 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519, rsa
 
 from paiwu.api.common.v1 import access_pb2
-from paiwu.common.errors import Code, RefusedError
+from paiwu.common.errors import Code, RefusedError, StartError
 from paiwu.common.identity import AUDIENCE, ROLES, Caller, Scope
+from paiwu.common.token_settings import TokenSettings
 
 _REGIONAL = (access_pb2.ROLE_AUTHORITY, access_pb2.ROLE_PROVINCE)
 _CURVES = {"secp256r1": "ES256", "secp384r1": "ES384", "secp521r1": "ES512"}
@@ -54,6 +55,21 @@ class Verifier:
         self._issuer, self._audience = issuer, audience
         # A signature costs more than most calls. The minute in the key lets a withdrawn key lapse.
         self._remembered = lru_cache(maxsize=4096)(lambda token, _minute: self._verified(token))
+
+    @classmethod
+    def of(cls, settings: TokenSettings) -> "Verifier":
+        try:
+            return cls(
+                settings.token_public_key_file,
+                settings.token_jwks_url,
+                settings.token_issuer,
+                settings.token_audience,
+            )
+        except (ValueError, OSError) as error:
+            raise StartError(f"无法读取 PAIWU_TOKEN_PUBLIC_KEY_FILE：{error}") from error
+
+    def close(self) -> None:
+        self._remembered.cache_clear()
 
     @property
     def is_open(self) -> bool:
