@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import pytest
 
 from paiwu.accounting.service import start
-from paiwu.common import calls, channels
+from paiwu.common import channels, guard
 from paiwu.common.names import last_id
 from tests.access.calling import RPCS
 from tests.access.world import Site, World
@@ -121,7 +121,7 @@ def test_a_stream_may_outlast_the_limit_on_one_call(site_in_this_process, monkey
             batch = {"parent": site.permit, "batch": site.readings()}
             yield from rpc.messages({"requests": [batch]})
             until(lambda count=count: len(world.changes_since(positions)) == count)
-            for module in (calls, channels):
+            for module in (guard, channels):
                 monkeypatch.setattr(module, "time", clock)
 
     assert world.send(rpc, batches(), site.token("province")).status == "OK"

@@ -1,6 +1,6 @@
 """Several replicas of a service on one PostgreSQL database, and its migrations."""
 
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 
 import psycopg
 import pytest
@@ -24,7 +24,7 @@ def test_a_client_spreads_its_calls_and_outlives_a_replica(postgres_cluster):
             stack.callback(replica.stop)
         address = "ipv4:" + ",".join(replica.address for replica in replicas)
         channel = channels.connect("limits", address, Telemetry("test", ""), settings)
-        limits = LimitsServiceStub(stack.enter_context(channel))
+        limits = LimitsServiceStub(stack.enter_context(closing(channel)))
         stack.enter_context(ServiceIdentity("reporting", None, 600).acting())
 
         def both_answered():

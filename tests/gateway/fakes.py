@@ -9,6 +9,7 @@ from grpc_health.v1 import health, health_pb2_grpc
 from grpc_status import rpc_status
 
 from paiwu.common import status
+from paiwu.common.calls import CHECK_SUFFIX
 from paiwu.common.errors import RefusedError
 from paiwu.gateway.routes import published_services
 
@@ -119,6 +120,8 @@ class FakeService(grpc.GenericRpcHandler):
         name = handler_call_details.method.strip("/").replace("/", ".")
         if not name.startswith("paiwu."):
             return None
+        if name.endswith(CHECK_SUFFIX):
+            return None  # as a service of the first release does
         method = descriptor_pool.Default().FindMethodByName(name)
         parse = message_factory.GetMessageClass(method.input_type).FromString
         # On the wire, a single message is a stream of one.

@@ -4,6 +4,7 @@ import asyncio
 import contextlib
 import select
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from unittest.mock import Mock
 
@@ -134,16 +135,29 @@ def test_frames_are_held_through_an_outage(accounting, start):
     assert len(accounting.frames) == 2
 
 
-def test_one_failure_at_the_end_of_a_long_outage_loses_nothing(accounting, start):
-    accounting.failures = [Code.INTERNAL, *[Code.UNAVAILABLE] * 5]  # taken from the end
-    assert exchange(start().address, HOUR) == [frame(RECEIPT)]
-
-
-def test_a_group_that_keeps_failing_is_unanswered_and_does_not_block_the_next(accounting, start):
-    accounting.failures, receiver = [Code.INTERNAL] * 6, start()
-    assert exchange(receiver.address, HOUR) == []
+def test_a_group_is_held_whatever_accounting_fails_with(accounting, start):
+    accounting.failures, receiver = [Code.INTERNAL] * 7 + [Code.INVALID_ARGUMENT], start()
     assert exchange(receiver.address, HOUR) == [frame(RECEIPT)]
-    assert receiver.counts == {"NOT_STORED": 1, "ACCEPTED": 1}
+    assert receiver.counts == {"ACCEPTED": 1}
+
+
+def test_beyond_its_memory_loggers_wait_unread_and_lose_nothing(accounting, start):
+    receiver = start()
+    # A quarter of it holds ten frames. The least that the setting allows would take thousands.
+    receiver._settings.memory_limit_bytes = 4 * 10 * (2 * len(HOUR) + 1000)
+    accounting.may_answer.clear()
+    with contextlib.ExitStack() as stack:
+        loggers = [stack.enter_context(Logger(receiver.address)) for _ in range(30)]
+        eventually(lambda: len(receiver._connections.open) == 30)
+        for logger in loggers:
+            logger.send(HOUR)
+        eventually(lambda: receiver._forwarder.waiting_count >= 30)
+        with Logger(receiver.address) as late:
+            late.send(HOUR)
+            time.sleep(1.2)  # past a tick
+            assert receiver._forwarder.waiting_count == 30
+            accounting.may_answer.set()
+            assert [logger.reply() for logger in (*loggers, late)] == [frame(RECEIPT)] * 31
 
 
 def test_a_flood_waits_in_the_socket_and_loses_nothing(accounting, start):

@@ -99,7 +99,9 @@ def test_a_message_past_the_limit(cluster):
         stub(address) as service,
         refused("TOO_LARGE"),
     ):
-        service.CheckPlant(request)
+        service.CheckPlant(
+            request, metadata=channels.outgoing_metadata(f"Bearer {cluster.token()}")
+        )
 
 
 def test_mutual_tls_admits_only_the_authoritys_certificates(cluster, tmp_path):

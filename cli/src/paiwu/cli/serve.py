@@ -6,14 +6,14 @@ from paiwu.cli.stack import local_receiver, local_stack
 from paiwu.cli.terminal import aside, output, printable
 from paiwu.cli.tokens import DAY_SECONDS
 from paiwu.common.logs import configure_logging
-from paiwu.common.processes import stop_signal
+from paiwu.common.signals import StopSignal
 
 _TOKEN_DAYS = 30
 
 
 def serve_until_stopped(data: Path, port: int, hj212_port: int | None) -> None:
     configure_logging("WARNING", "text")
-    stopping = stop_signal()
+    stop = StopSignal()
     with local_stack(data, port) as stack, local_receiver(data, stack, hj212_port) as receiver:
         token = stack.key.mint("paiwu serve", "platform", _TOKEN_DAYS * DAY_SECONDS)
         lines = [
@@ -26,4 +26,4 @@ def serve_until_stopped(data: Path, port: int, hj212_port: int | None) -> None:
         ]
         output.print("\n".join(lines))
         aside.print("按 Ctrl+C 停止。")
-        stopping.wait()
+        stop.wait()

@@ -1,12 +1,10 @@
 """paiwu-gateway"""
 
-from paiwu.common.processes import run
-from paiwu.gateway.server import start
-from paiwu.gateway.settings import Settings
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.gateway.server:start", "paiwu.gateway.settings:Settings")
 
 
 if __name__ == "__main__":

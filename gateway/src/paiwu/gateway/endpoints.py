@@ -3,17 +3,16 @@
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
-from google.protobuf.message import Message
-from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.metrics import record_call
-from paiwu.gateway import responses, uploads
+from paiwu.common.spools import Spool
+from paiwu.gateway import bodies, forms, responses, uploads
 from paiwu.gateway.backends import Backends
-from paiwu.gateway.bodies import bounded_body
 from paiwu.gateway.requests import build_request
 from paiwu.gateway.routes import Route
 from paiwu.gateway.settings import Settings
@@ -42,29 +41,44 @@ class Endpoint:
 
     async def _answer(self, route: Route, request: Request) -> Response:
         authorization = request.headers.get("authorization", "")
+        convert = partial(self.backends.converter.convert, caller=authorization)
+        to_json = partial(responses.as_json, route, convert)
         if route is uploads.ROUTE:
-            return await self._upload(request, authorization)
-        message = await self._message(route, request)
-        if not route.method.server_streaming:
-            answer = await self.backends.call(route, message, authorization)
-            return await responses.message_response(route, answer)
+            return responses.spooled_response(await to_json(await self._upload(request)))
+        with Spool() as body:
+            if route.body:
+                await self._admit(route, request, self.settings.max_body_bytes)
+                async for chunk in bodies.bounded_stream(request, self.settings.max_body_bytes):
+                    body.write(chunk)
+            async with self.backends.room(route, body.size, authorization):
+                message = await convert(partial(_message, route, request), body)
+                if not route.method.server_streaming:
+                    answer = await self.backends.call(route, message, authorization)
+                    return responses.spooled_response(await to_json(answer))
         answers = self.backends.stream(route, message, authorization)
         if route.is_download:
             return await responses.file_response(answers)
-        return await responses.lines_response(route, answers)
+        return await responses.lines_response(to_json, answers)
 
-    async def _message(self, route: Route, request: Request) -> Message:
-        body = await bounded_body(request, self.settings.max_body_bytes) if route.body else b""
-        parts = (route, request.path_params, request.scope["query_string"], body)
-        if len(body) > responses.LARGE_BYTES:
-            return await run_in_threadpool(build_request, *parts)
-        return build_request(*parts)
+    async def _upload(self, request: Request) -> Spool:
+        boundary = forms.boundary_of(request.headers.get("content-type", ""))
+        limit, authorization = (
+            self.settings.max_upload_bytes,
+            request.headers.get("authorization", ""),
+        )
+        await self._admit(uploads.ROUTE, request, limit)
+        with Spool() as spool:
+            parts = await forms.read_form(bodies.bounded_stream(request, limit), boundary, spool)
+            messages = uploads.upload_messages(request, parts)
+            return await self.backends.send(uploads.ROUTE, messages, authorization)
 
-    async def _upload(self, request: Request, authorization: str) -> Response:
-        form = await uploads.read_form(request, self.settings.max_upload_bytes)
-        try:
-            messages = uploads.upload_messages(request, form)
-            answer = await self.backends.send(uploads.ROUTE, messages, authorization)
-        finally:
-            await form.close()
-        return await responses.message_response(uploads.ROUTE, answer)
+    async def _admit(self, route: Route, request: Request, limit: int) -> None:
+        """A large body is read only from a caller whom the service would hear."""
+        bodies.check_length(request, limit)
+        if bodies.may_be_large(request):
+            await self.backends.check(route, request.headers.get("authorization", ""))
+
+
+def _message(route: Route, request: Request, body: bytes) -> bytes:
+    query = request.scope["query_string"]
+    return build_request(route, request.path_params, query, body).SerializeToString()

@@ -1,24 +1,24 @@
 """HTTP responses: JSON, lines of JSON, files and errors."""
 
 import re
-from collections.abc import AsyncGenerator, AsyncIterator, Mapping
+from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable, Mapping
 from contextlib import aclosing
 from urllib.parse import quote
 
-from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response, StreamingResponse
 
 from paiwu.api.common.v1.common_pb2 import FileChunk
 from paiwu.common.errors import RefusedError
+from paiwu.common.spools import Spool
 from paiwu.gateway import failures
+from paiwu.gateway.converting import LARGE_BYTES
 from paiwu.gateway.encoding import json_bytes, to_plain
 from paiwu.gateway.routes import Route
 
 JSON = "application/json"
 JSON_LINES = "application/x-ndjson"
 ANY_FILE = "application/octet-stream"
-# Converting more than this would keep other requests waiting, so it is done in a thread.
-LARGE_BYTES = 512 * 1024
+Conversion = Callable[[Callable[[bytes], bytes], Spool], Awaitable[bytes]]
 _HEADERS = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"}
 _NO_SCRIPTS = (
     "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
@@ -39,21 +39,27 @@ def error_response(refusal: RefusedError, headers: Mapping[str, str] | None = No
     )
 
 
-async def message_response(route: Route, answer: bytes) -> Response:
-    return Response(await _as_json(route, answer), 200, _HEADERS, JSON)
+def spooled_response(content: Spool) -> Response:
+    if content.size <= LARGE_BYTES:
+        return Response(content.read(), 200, _HEADERS, JSON)
+    headers = {**_HEADERS, "Content-Length": str(content.size)}
+    return StreamingResponse(content.chunks(), 200, headers, JSON)
 
 
-async def lines_response(route: Route, answers: AsyncGenerator[bytes, None]) -> Response:
+async def lines_response(
+    to_json: Callable[[Spool, bytes], Awaitable[Spool]], answers: AsyncGenerator[bytes, None]
+) -> Response:
     """The first message is awaited here, so that a refusal still gets its own status."""
     first = await anext(answers, None)
 
     async def lines() -> AsyncIterator[bytes]:
+        answer = first
         async with aclosing(answers):
             try:
-                if first is not None:
-                    yield await _as_json(route, first) + b"\n"
-                async for answer in answers:
-                    yield await _as_json(route, answer) + b"\n"
+                while answer is not None:
+                    for chunk in (await to_json(Spool.of(answer), b"\n")).chunks():
+                        yield chunk
+                    answer = await anext(answers, None)
             except RefusedError as refusal:
                 yield json_bytes(failures.error_body(refusal)) + b"\n"
 
@@ -79,11 +85,12 @@ async def file_response(answers: AsyncGenerator[bytes, None]) -> Response:
     return StreamingResponse(chunks(), 200, headers, media_type)
 
 
-async def _as_json(route: Route, answer: bytes) -> bytes:
-    def convert() -> bytes:
-        return json_bytes(to_plain(route.response_type.FromString(answer)))
+async def as_json(route: Route, convert: Conversion, answer: Spool, end: bytes = b"") -> Spool:
+    def work(content: bytes) -> bytes:
+        return json_bytes(to_plain(route.response_type.FromString(content))) + end
 
-    return await run_in_threadpool(convert) if len(answer) > LARGE_BYTES else convert()
+    with answer:
+        return Spool.of(await convert(work, answer))
 
 
 def _attachment(file_name: str) -> str:

@@ -48,10 +48,9 @@ class Gateway:
         if not self._server.started:
             raise StartError("网关未能启动，详见日志")
 
-    def is_ready(self) -> bool:
-        """While any service answers: one that is down must not hide the other four."""
-        asked = asyncio.run_coroutine_threadsafe(self._backends.health(), self._backends.loop)
-        return any(asked.result().values())
+    def hindrance(self, reads_only: bool = False) -> str:
+        asked = asyncio.run_coroutine_threadsafe(self._backends.any_answers(), self._backends.loop)
+        return "" if asked.result() else "SERVICE_UNAVAILABLE"
 
     def stop(self) -> None:
         """Take no new requests, and let running ones finish."""

@@ -1,12 +1,10 @@
 """paiwu-receiver"""
 
-from paiwu.common.processes import run
-from paiwu.gateway.receiver.server import Receiver
-from paiwu.gateway.receiver.settings import Settings
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(Receiver, Settings)
+    launch("paiwu.gateway.receiver.server:Receiver", "paiwu.gateway.receiver.settings:Settings")
 
 
 if __name__ == "__main__":

@@ -17,7 +17,8 @@ from paiwu.intake.hj212.replies import replies
 logger = logging.getLogger(__name__)
 _READ_BYTES = 16 * 1024
 _WAITING_BYTES = 16 * 1024  # of frames that await accounting; beyond it the socket is not read
-_ALL_WAITING_BYTES = 128 * 2**20  # beyond it, only connections already accepted are heard
+_FRAME_OVERHEAD_BYTES = 1000  # of the objects that hold a waiting frame
+_SCANT_READ_BYTES = 512
 _WASTED_BYTES = 128 * 1024  # received since the last accepted frame
 _REFUSALS = 20  # of a connection that has had no frame accepted
 _UNREAD_BYTES = 64 * 1024  # of replies that the logger does not take
@@ -29,7 +30,7 @@ class Connections:
         self.settings = settings
         self.forwarder = forwarder
         self.counts: Counter[str] = Counter()
-        self.waiting_bytes = 0
+        self.waiting_memory = 0  # of all frames that await accounting, in bytes
         # One serves all, since each read is parsed before the next begins.
         self.buffer = memoryview(bytearray(_READ_BYTES))
         self.open: set[Connection] = set()
@@ -46,6 +47,11 @@ class Connections:
     def forget(self, connection: "Connection") -> None:
         self.open.discard(connection)
         self.strangers.pop(connection, None)
+
+    def has_room_for(self, connection: "Connection") -> bool:
+        """Strangers stop being heard first. What is not read waits in its socket."""
+        share = 4 if connection in self.strangers else 2
+        return self.waiting_memory < self.settings.memory_limit_bytes // share
 
     def log_wrong_length(self, frame: Frame) -> None:
         """Each is told once, and only so many, since anyone can send them."""
@@ -71,9 +77,12 @@ class Connection(asyncio.BufferedProtocol):
         self._transport = cast(asyncio.Transport, transport)
         self._transport.set_write_buffer_limits(_UNREAD_BYTES)
         self._all.admit(self)
+        if self._must_wait():  # uvloop starts reading when this returns, paused or not.
+            asyncio.get_running_loop().call_soon(self._transport.pause_reading)
 
     def get_buffer(self, sizehint: int) -> memoryview:
-        return self._all.buffer
+        has_room = self._all.has_room_for(self)
+        return self._all.buffer if has_room else self._all.buffer[:_SCANT_READ_BYTES]
 
     def buffer_updated(self, nbytes: int) -> None:
         self._wasted_bytes += nbytes
@@ -101,6 +110,8 @@ class Connection(asyncio.BufferedProtocol):
     def tick(self, now: float) -> None:
         """Once a second."""
         self._recent_bytes = 0
+        if not self._all.has_room_for(self):  # It is not silent, but unheard.
+            self._deadline = max(self._deadline, now + self._all.settings.first_frame_seconds)
         if now > self._deadline and not self._waiting_bytes:
             self.drop("IDLE")
         else:
@@ -125,8 +136,6 @@ class Connection(asyncio.BufferedProtocol):
         if damage or not (packet := parse_packet(frame.segment)):
             self._all.counts[damage or "BAD_HEADER"] += 1
             return
-        if self._all.waiting_bytes > _ALL_WAITING_BYTES and self in self._all.strangers:
-            self.drop("OVERLOADED")
         if self._transport.is_closing():
             return
         # Some loggers name themselves only in their first frame.
@@ -134,13 +143,13 @@ class Connection(asyncio.BufferedProtocol):
             packet.device, packet.password = self._sender[0], packet.password or self._sender[1]
         self._sender = packet.device, packet.password
         self._waiting_bytes += len(frame.segment)
-        self._all.waiting_bytes += len(frame.segment)
+        self._all.waiting_memory += _memory_of(frame)
         self._all.forwarder.submit(Delivery(frame, packet, self._settle))
 
     def _settle(self, delivery: Delivery, refusal: str | None) -> None:
         """A refused frame gets no reply: a logger may take any as a receipt, and discard it."""
         self._waiting_bytes -= len(delivery.frame.segment)
-        self._all.waiting_bytes -= len(delivery.frame.segment)
+        self._all.waiting_memory -= _memory_of(delivery.frame)
         self._all.counts[refusal or "ACCEPTED"] += 1
         if refusal is None:
             self._wasted_bytes = 0
@@ -157,10 +166,14 @@ class Connection(asyncio.BufferedProtocol):
 
     def _must_wait(self) -> bool:
         too_fast = self._recent_bytes > self._all.settings.max_bytes_per_second
-        return too_fast or self._waiting_bytes > _WAITING_BYTES
+        return too_fast or self._waiting_bytes > _WAITING_BYTES or not self._all.has_room_for(self)
 
     def _go_on(self) -> None:
         if not self._is_ending and not self._must_wait():
             self._transport.resume_reading()
         elif self._is_ending and not self._waiting_bytes:
             self._transport.close()
+
+
+def _memory_of(frame: Frame) -> int:
+    return 2 * len(frame.segment) + _FRAME_OVERHEAD_BYTES

@@ -2,7 +2,10 @@
 
 import asyncio
 import logging
+import time
+from collections import deque
 from collections.abc import Callable
+from itertools import islice
 from typing import NamedTuple
 
 from paiwu.api.accounting.v1.device_service_pb2 import AcceptFramesRequest, AcceptFramesResponse
@@ -13,11 +16,8 @@ from paiwu.intake.hj212.framing import Fault, Frame
 from paiwu.intake.hj212.packets import Packet
 
 logger = logging.getLogger(__name__)
-NOT_STORED = "NOT_STORED"
 _GROUP_FRAMES = 1000
 _PAUSES_SECONDS = (0.05, 0.1, 0.2, 0.5, 1.0)
-# These may lie in the group itself, which must not hold up all that follows it.
-_LASTING = (Code.INTERNAL, Code.INVALID_ARGUMENT)
 
 
 class Delivery(NamedTuple):
@@ -30,41 +30,49 @@ class Forwarder:
     def __init__(self, accounting: DeviceServiceStub, identity: ServiceIdentity) -> None:
         self._accounting = accounting
         self._identity = identity
-        self._queue: list[Delivery] = []
+        self._queue: deque[tuple[Delivery, float]] = deque()  # with the time of arrival
         self._arrived = asyncio.Event()
-        self.is_busy = False
+        self._group_size = _GROUP_FRAMES
+
+    @property
+    def waiting_count(self) -> int:
+        return len(self._queue)
+
+    @property
+    def waited_seconds(self) -> float:
+        return time.monotonic() - self._queue[0][1] if self._queue else 0
 
     def submit(self, delivery: Delivery) -> None:
-        self._queue.append(delivery)
-        self.is_busy = True
+        self._queue.append((delivery, time.monotonic()))
         self._arrived.set()
 
     async def run(self) -> None:
         while await self._arrived.wait():
             while self._queue:
-                group = self._queue[:_GROUP_FRAMES]
-                del self._queue[:_GROUP_FRAMES]
-                answer = await self._delivered(group)
+                group, answer = await self._deliver_oldest()
+                for _ in group:
+                    self._queue.popleft()
                 # Answering is put off, so that the next group is on its way meanwhile.
                 asyncio.get_running_loop().call_soon(_settle, group, answer)
             self._arrived.clear()
-            self.is_busy = False
 
-    async def _delivered(self, group: list[Delivery]) -> AcceptFramesResponse:
-        """Outlasts an outage, since a logger that asks for no reply will not send again."""
-        request, failures, lasting = _request(group), 0, 0
+    async def _deliver_oldest(self) -> tuple[list[Delivery], AcceptFramesResponse]:
+        """Never gives up, since a logger that asks for no reply will not send again.
+
+        Accounting answers for a frame's own faults frame by frame, so no failure is theirs.
+        """
+        last_reason, pauses = "", iter(_PAUSES_SECONDS)
         while True:
+            group = [delivery for delivery, _ in islice(self._queue, self._group_size)]
             try:
-                return await asyncio.to_thread(self._call, request)
+                return group, await asyncio.to_thread(self._call, _request(group))
             except RefusedError as error:
-                if not failures:
-                    logger.warning("accounting did not take %d frames: %s", len(group), error)
-                lasting += error.code in _LASTING
-                if lasting > len(_PAUSES_SECONDS):
-                    refusals = dict.fromkeys(range(len(group)), NOT_STORED)
-                    return AcceptFramesResponse(refusals=refusals)
-            await asyncio.sleep(_PAUSES_SECONDS[min(failures, len(_PAUSES_SECONDS) - 1)])
-            failures += 1
+                if error.reason != last_reason:
+                    last_reason = error.reason
+                    logger.warning("frames are held: %s %s", error.reason, error)
+                if error.reason == "TOO_LARGE":  # for accounting's PAIWU_MAX_MESSAGE_BYTES
+                    self._group_size = max(len(group) // 2, 1)
+            await asyncio.sleep(next(pauses, _PAUSES_SECONDS[-1]))
 
     def _call(self, request: AcceptFramesRequest) -> AcceptFramesResponse:
         try:

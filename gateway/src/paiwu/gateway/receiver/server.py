@@ -1,7 +1,6 @@
 """The receiver on a port, with an event loop in a thread of its own."""
 
 import asyncio
-import contextlib
 import itertools
 import logging
 import socket
@@ -14,6 +13,7 @@ from prometheus_client import Counter, Gauge
 from paiwu.api.accounting.v1.device_service_pb2_grpc import DeviceServiceStub
 from paiwu.common import channels
 from paiwu.common.calls import ServiceIdentity
+from paiwu.common.open_files import allow_open_files
 from paiwu.common.telemetry import Telemetry
 from paiwu.gateway.listening import listen
 from paiwu.gateway.receiver.connection import Connection, Connections
@@ -25,6 +25,8 @@ _BACKLOG = 4096  # loggers reconnect all at once after a restart
 _SPARE_FILES = 256
 _REPORT_SECONDS = 60
 _OPEN = Gauge("paiwu_receiver_connections", "Open connections of loggers")
+_WAITING = Gauge("paiwu_receiver_waiting_frames", "Frames that accounting has not yet taken")
+_WAITED = Gauge("paiwu_receiver_waiting_seconds", "How long the oldest of them has waited")
 _OUTCOMES = Counter("paiwu_receiver_outcomes", "Frames and dropped connections", ["outcome"])
 
 
@@ -34,7 +36,7 @@ class Receiver:
     def __init__(self, settings: Settings) -> None:
         listener = listen(settings)
         listener.listen(_BACKLOG)
-        _allow_open_files(settings.max_connections + _BACKLOG + _SPARE_FILES)
+        allow_open_files(settings.max_connections + _BACKLOG + _SPARE_FILES)
         self.address = f"{settings.host}:{listener.getsockname()[1]}"
         self._settings = settings
         self._telemetry = Telemetry(self.name, settings.otlp_endpoint)
@@ -61,9 +63,9 @@ class Receiver:
         """Since the start: frames by their outcome, and dropped connections by the reason."""
         return {str(reason): count for reason, count in dict(self._connections.counts).items()}
 
-    def is_ready(self) -> bool:
+    def hindrance(self, reads_only: bool = False) -> str:
         """Accounting does not count: while it is down, frames are held for it."""
-        return self._thread.is_alive()
+        return "" if self._thread.is_alive() else "STOPPED"
 
     def stop(self) -> None:
         """Take nothing more, and give what was taken the time to be stored and answered."""
@@ -89,10 +91,14 @@ class Receiver:
         for connection in list(self._connections.open):
             connection.end()
         deadline = time.monotonic() + self._settings.grace_seconds
-        while time.monotonic() < deadline and (self._connections.open or self._forwarder.is_busy):
+        while time.monotonic() < deadline and (
+            self._connections.open or self._forwarder.waiting_count
+        ):
             await asyncio.sleep(0.01)
         for connection in list(self._connections.open):
             connection.drop("STOPPED")
+        if count := self._forwarder.waiting_count:
+            logger.error("stopped with %d frames neither stored nor acknowledged", count)
 
     async def _watch(self) -> None:
         exported = logged = self.counts
@@ -102,6 +108,8 @@ class Receiver:
             for connection in list(self._connections.open):
                 connection.tick(now)
             _OPEN.set(len(self._connections.open))
+            _WAITING.set(self._forwarder.waiting_count)
+            _WAITED.set(self._forwarder.waited_seconds)
             for outcome, count in counts.items():
                 _OUTCOMES.labels(outcome).inc(count - exported.get(outcome, 0))
             exported = counts
@@ -117,15 +125,3 @@ def _new_loop() -> asyncio.AbstractEventLoop:
     import uvloop
 
     return uvloop.new_event_loop()
-
-
-def _allow_open_files(wanted: int) -> None:
-    """Many systems start a process with room for only 1024."""
-    if sys.platform != "win32":
-        import resource
-
-        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        allowed = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
-        if 0 <= soft < allowed:
-            with contextlib.suppress(ValueError, OSError):
-                resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, hard))

@@ -1,8 +1,8 @@
 """The call being served: its caller and its deadline."""
 
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +14,8 @@ from paiwu.common.identity import Caller, Scope
 SCOPE_HEADER = "paiwu-scope"
 # Sent by a gateway that listens beyond loopback, which a service without identity must not trust.
 EXPOSED_HEADER = "paiwu-exposed"
+# After a method's name: only say whether the call would be admitted. No request is sent.
+CHECK_SUFFIX = ":check"
 MAX_TOKEN_BYTES = 32 * 1024
 
 
@@ -38,6 +40,7 @@ class ServiceIdentity:
     name: str
     token_file: Path | None
     timeout_seconds: float
+    own_work: Callable[[], AbstractContextManager[object]] = nullcontext
 
     @contextmanager
     def acting(self, scope: Scope | None = None) -> Iterator[None]:
@@ -48,6 +51,7 @@ class ServiceIdentity:
         own = Caller(self.name, role, scope or Scope())
         before = current_call.set(Call(own, token, time.monotonic() + self.timeout_seconds))
         try:
-            yield
+            with self.own_work():
+                yield
         finally:
             current_call.reset(before)

@@ -3,18 +3,23 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, cast
 
 import grpc
 
 from paiwu.common import status
+from paiwu.common.admission import waiting_for
 from paiwu.common.calls import SCOPE_HEADER, current_call
+from paiwu.common.redialling import Redialling
 from paiwu.common.settings import ProcessSettings
 from paiwu.common.telemetry import Telemetry
 from paiwu.common.tls import channel_credentials
 
 MAX_MESSAGE_BYTES = 64 * 1024 * 1024
 _MAX_METADATA_BYTES = 2 * status.MAX_ERROR_BYTES
+# Of a message that nobody reads yet, little is buffered. gRPC would take several megabytes.
+SMALL_BUFFERS = [("grpc.http2.bdp_probe", 0), ("grpc.http2.lookahead_bytes", 256 * 1024)]
 CHANNEL_OPTIONS = [
     ("grpc.max_receive_message_length", 4 * MAX_MESSAGE_BYTES),
     ("grpc.max_metadata_size", _MAX_METADATA_BYTES),
@@ -30,6 +35,7 @@ CHANNEL_OPTIONS = [
     ("grpc.dns_min_time_between_resolutions_ms", 2000),
     ("grpc.keepalive_time_ms", 20_000),
     ("grpc.http2.max_pings_without_data", 0),
+    *SMALL_BUFFERS,
 ]
 
 
@@ -41,11 +47,19 @@ def outgoing_metadata(authorization: str) -> tuple[tuple[str, str], ...]:
 def connect(
     service: str, address: str, telemetry: Telemetry, settings: ProcessSettings
 ) -> grpc.Channel:
-    channel = connect_blocking(address, telemetry, settings)
-    return grpc.intercept_channel(channel, _OnBehalfOfCaller(service))
+    return cast(grpc.Channel, _Peer(service, blocking_line(address, telemetry, settings)))
 
 
-def connect_blocking(address: str, telemetry: Telemetry, settings: ProcessSettings) -> grpc.Channel:
+def blocking_line(
+    address: str, telemetry: Telemetry, settings: ProcessSettings
+) -> Redialling[grpc.Channel]:
+    dial = partial(_connect_blocking, address, telemetry, settings)
+    return Redialling(dial, lambda channel: channel.close())
+
+
+def _connect_blocking(
+    address: str, telemetry: Telemetry, settings: ProcessSettings
+) -> grpc.Channel:
     if credentials := channel_credentials(settings):
         channel = grpc.secure_channel(address, credentials, CHANNEL_OPTIONS)
     else:
@@ -62,33 +76,32 @@ def connect_async(
     return grpc.aio.insecure_channel(address, CHANNEL_OPTIONS, None, interceptors)
 
 
-@dataclass
-class _Details(grpc.ClientCallDetails):
-    method: str
-    timeout: float | None
-    metadata: Any
-    credentials: grpc.CallCredentials | None = None
-    wait_for_ready: bool | None = None
-    compression: grpc.Compression | None = None
+@dataclass(frozen=True)
+class _Peer:
+    """As much of a channel as a generated stub needs. Services send each other no streams."""
 
+    service: str
+    line: Redialling[grpc.Channel]
 
-class _OnBehalfOfCaller(grpc.UnaryUnaryClientInterceptor):
-    def __init__(self, service: str) -> None:
-        self._service = service
+    def unary_unary(self, method: str, **codecs: Any) -> Callable[[Any], Any]:
+        return partial(self._call, method, codecs)
 
-    def intercept_unary_unary(
-        self,
-        continuation: Callable[[grpc.ClientCallDetails, Any], Any],
-        client_call_details: grpc.ClientCallDetails,
-        request: Any,
-    ) -> Any:
+    def unary_stream(self, _method: str, **_codecs: Any) -> None:
+        return None
+
+    stream_unary = stream_stream = unary_stream
+
+    def close(self) -> None:
+        self.line.close()
+
+    def _call(self, method: str, codecs: dict[str, Any], request: Any) -> Any:
         call = current_call.get()
         remaining = max(call.deadline - time.monotonic(), 0)
         scope = (SCOPE_HEADER, f"{call.caller.scope.enterprise}/{call.caller.scope.region}")
         metadata = (*outgoing_metadata(call.authorization), scope)
-        details = _Details(client_call_details.method, remaining, metadata)
-        outcome = continuation(details, request)
-        error = outcome.exception()
-        if isinstance(error, grpc.RpcError):
-            raise status.from_rpc_error(error, self._service) from error
-        return outcome
+        try:
+            with waiting_for(self.service), self.line.channel() as channel:
+                rpc: Any = channel.unary_unary(method, **codecs)
+                return rpc(request, timeout=remaining, metadata=metadata)
+        except grpc.RpcError as error:
+            raise status.from_rpc_error(error, self.service) from error

@@ -1,21 +1,56 @@
-"""A server's memory, set up for calls that each make and drop a few megabytes of arrays."""
+"""A server's memory: how it is shared out, and when it is kept or given back."""
 
 import ctypes
 import gc
 import platform
+from collections.abc import Hashable
+from contextlib import AbstractAsyncContextManager, nullcontext
+from functools import cache
+
+from paiwu.common.gates import Gate
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # glibc's malloc.h
 _MEGABYTE = 2**20
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
+_NEGLIGIBLE_BYTES = 256 * 1024
+
+
+class Budget:
+    """Half of the limit is for heavy work, and an eighth for light work, which never waits for it.
+
+    The rest is for the program, its caches, what is in transit, and estimates that fall short.
+    """
+
+    def __init__(self, limit_bytes: int) -> None:
+        self.heavy, self.light = Gate(limit_bytes // 2), Gate(limit_bytes // 8)
+
+    def gate_for(self, size: int) -> Gate | None:
+        if size < _NEGLIGIBLE_BYTES:
+            return None
+        return self.light if size <= self.light.capacity // 4 else self.heavy
+
+    def held(self, size: int, caller: Hashable) -> AbstractAsyncContextManager[None]:
+        gate = self.gate_for(size)
+        return gate.held(size, caller) if gate else nullcontext()
 
 
 def keep_freed_memory() -> None:
     """glibc would give it back after each call, and fault it in page by page for the next."""
-    if platform.libc_ver()[0] == "glibc":
-        mallopt = ctypes.CDLL(None).mallopt
-        mallopt(_M_ARENA_MAX, 1)  # so that what is kept is kept once, and not for each thread
-        mallopt(_M_MMAP_THRESHOLD, 4 * _MEGABYTE)
-        mallopt(_M_TRIM_THRESHOLD, 64 * _MEGABYTE)
+    if glibc := _glibc():
+        glibc.mallopt(_M_ARENA_MAX, 1)  # so that what is kept is kept once, not for each thread
+        glibc.mallopt(_M_MMAP_THRESHOLD, 4 * _MEGABYTE)
+        glibc.mallopt(_M_TRIM_THRESHOLD, 64 * _MEGABYTE)
+
+
+def give_back_freed_memory() -> None:
+    """After heavy work, whose freed memory lies in holes that the next may not be able to use."""
+    if glibc := _glibc():
+        glibc.malloc_trim(0)
+
+
+@cache
+def _glibc() -> ctypes.CDLL | None:
+    return ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
 
 
 def collect_less() -> None:

@@ -10,6 +10,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, Counter, Histogram, generate_latest
 
 logger = logging.getLogger("paiwu.calls")
+# Asked of /readyz as `require`, and of gRPC's health check as the service: can it still read?
+READS = "reads"
 _CALLS = Counter("paiwu_calls", "Calls answered", ["process", "method", "code"])
 _SECONDS = Histogram(
     "paiwu_call_seconds",
@@ -31,14 +33,14 @@ def record_call(process: str, method: str, code: str, seconds: float, **details:
 class MonitorPort:
     """Plain HTTP with threads of its own, so that probes work under TLS and under load."""
 
-    def __init__(self, listen: str, is_ready: Callable[[], bool]) -> None:
+    def __init__(self, listen: str, hindrance: Callable[[bool], str]) -> None:
         host, _, port = listen.rpartition(":")
 
         class Server(ThreadingHTTPServer):
             address_family = socket.AF_INET6 if ":" in host else socket.AF_INET
 
         class Handler(_Handler):
-            ready = staticmethod(is_ready)
+            why_unready = staticmethod(hindrance)
 
         self._server = Server((host.strip("[]"), int(port)), Handler)
         self.address = f"{host}:{self._server.server_address[1]}"
@@ -51,15 +53,16 @@ class MonitorPort:
 
 class _Handler(BaseHTTPRequestHandler):
     timeout = 10
-    ready: Callable[[], bool]
+    why_unready: Callable[[bool], str]
 
     def do_GET(self) -> None:
         status, body = HTTPStatus.OK, b"ok\n"
-        if self.path == "/metrics":
+        path, _, query = self.path.partition("?")
+        if path == "/metrics":
             body = generate_latest()
-        elif self.path == "/readyz" and not self.ready():
-            status, body = HTTPStatus.SERVICE_UNAVAILABLE, b"not ready\n"
-        elif self.path not in ("/readyz", "/healthz"):
+        elif path == "/readyz" and (reason := self.why_unready(query == f"require={READS}")):
+            status, body = HTTPStatus.SERVICE_UNAVAILABLE, f"not ready: {reason}\n".encode()
+        elif path not in ("/readyz", "/healthz"):
             status, body = HTTPStatus.NOT_FOUND, b"not found\n"
         self.send_response(status)
         self.send_header("Content-Type", CONTENT_TYPE_PLAIN_0_0_4)

@@ -3,9 +3,7 @@
 import argparse
 import inspect
 import logging
-import signal
 import sys
-import threading
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -15,9 +13,12 @@ from paiwu.common import memory
 from paiwu.common.errors import StartError
 from paiwu.common.logs import configure_logging
 from paiwu.common.metrics import MonitorPort
+from paiwu.common.open_files import allow_open_files
 from paiwu.common.settings import ProcessSettings, ServiceSettings, from_environment
+from paiwu.common.signals import StopSignal
 
 logger = logging.getLogger(__name__)
+_OPEN_FILES = 16_384
 S = TypeVar("S", bound=ProcessSettings)
 
 
@@ -25,16 +26,17 @@ class Running(Protocol):
     name: str
     address: str
 
-    def is_ready(self) -> bool: ...
+    def hindrance(self, reads_only: bool = False) -> str:
+        """Why it is not ready; empty if it is."""
 
     def stop(self) -> None: ...
 
 
-def run(start: Callable[[S], Running], kind: type[S]) -> None:
+def run(start: Callable[[S], Running], kind: type[S], stop: StopSignal) -> None:
     """Run one server until SIGTERM or SIGINT; with `migrate`, only upgrade its tables."""
     package = Path(inspect.getfile(kind)).parent
     migrating = _arguments(kind, can_migrate=(package / "migrations").is_dir()).action == "migrate"
-    stopping, settings = stop_signal(), from_environment(kind)
+    settings = from_environment(kind)
     configure_logging(settings.log_level, settings.log_format)
     try:
         if migrating and isinstance(settings, ServiceSettings):
@@ -43,30 +45,33 @@ def run(start: Callable[[S], Running], kind: type[S]) -> None:
             url, versions = settings.database_url, package / "migrations"
             with closing(open_database(package.name, url, versions, migrate=True)):
                 logger.info("the tables of %s are up to date", package.name)
-        else:
+        elif not stop.has_come:
+            allow_open_files(_OPEN_FILES)
             memory.keep_freed_memory()
             server = start(settings)
             memory.collect_less()
-            _serve(server, settings, stopping)
+            _serve(server, settings, stop)
     except StartError as error:
         sys.exit(str(error))
 
 
-def _serve(server: Running, settings: ProcessSettings, stopping: threading.Event) -> None:
+def _serve(server: Running, settings: ProcessSettings, stop: StopSignal) -> None:
+    def hindrance(reads_only: bool) -> str:
+        return "STOPPING" if stop.has_come else server.hindrance(reads_only)
+
     with ExitStack() as last:
         try:
             if settings.monitor_listen:
-                monitor = _monitor(settings, lambda: not stopping.is_set() and server.is_ready())
-                last.callback(monitor.stop)
+                last.callback(_monitor(settings, hindrance).stop)
             logger.info("%s listening on %s", server.name, server.address)
-            stopping.wait()
+            stop.wait()
         finally:
             server.stop()
 
 
-def _monitor(settings: ProcessSettings, is_ready: Callable[[], bool]) -> MonitorPort:
+def _monitor(settings: ProcessSettings, hindrance: Callable[[bool], str]) -> MonitorPort:
     try:
-        return MonitorPort(str(settings.monitor_listen), is_ready)
+        return MonitorPort(str(settings.monitor_listen), hindrance)
     except (OSError, OverflowError) as error:
         raise StartError(f"无法监听 {settings.monitor_listen}，端口可能已被占用") from error
 
@@ -78,10 +83,3 @@ def _arguments(kind: type[ProcessSettings], can_migrate: bool) -> argparse.Names
     if can_migrate:
         parser.add_argument("action", nargs="?", choices=["migrate"], help="只升级数据库，然后退出")
     return parser.parse_args()
-
-
-def stop_signal() -> threading.Event:
-    stopping = threading.Event()
-    for number in (signal.SIGTERM, signal.SIGINT):
-        signal.signal(number, lambda *_: stopping.set())
-    return stopping

@@ -9,7 +9,6 @@ from paiwu.api.common.v1 import access_pb2
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.identity import Caller
 
-# The platform and the services act for everybody.
 _LIMITED = (
     access_pb2.ROLE_PUBLIC,
     access_pb2.ROLE_OPERATOR,
@@ -17,6 +16,11 @@ _LIMITED = (
     access_pb2.ROLE_PROVINCE,
 )
 _MAX_CALLERS = 100_000
+
+
+def acts_for_everybody(who: Caller) -> bool:
+    """As the platform and the services do."""
+    return who.role not in _LIMITED
 
 
 class RateLimit:
@@ -30,7 +34,7 @@ class RateLimit:
         self._lock = threading.Lock()
 
     def admit(self, who: Caller) -> None:
-        if not self._per_second or who.role not in _LIMITED:
+        if not self._per_second or acts_for_everybody(who):
             return
         with self._lock:
             now = self._clock()

@@ -13,10 +13,13 @@ from grpc_reflection.v1alpha import reflection
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from paiwu.common import channels
+from paiwu.common.admission import Admission
 from paiwu.common.calls import MAX_TOKEN_BYTES, ServiceIdentity
 from paiwu.common.database import Database
+from paiwu.common.database_errors import Outage
 from paiwu.common.errors import StartError
 from paiwu.common.guard import CallGuard
+from paiwu.common.metrics import READS
 from paiwu.common.rates import RateLimit
 from paiwu.common.settings import ServiceSettings
 from paiwu.common.telemetry import Telemetry
@@ -30,6 +33,9 @@ _SERVER_OPTIONS = [
     # Between its soft and its absolute limit, gRPC refuses headers at random.
     ("grpc.max_metadata_size", 2 * MAX_TOKEN_BYTES),
     ("grpc.absolute_max_metadata_size", 2 * MAX_TOKEN_BYTES + 1),
+    # A client that vanished is noticed, and its streams end.
+    ("grpc.keepalive_time_ms", 60_000),
+    *channels.SMALL_BUFFERS,
     # A second process on the same port is a mistake to report, not a replica.
     ("grpc.so_reuseport", 0),
 ]
@@ -41,8 +47,14 @@ class Service:
     def __init__(self, name: str, settings: ServiceSettings, migrations: Path) -> None:
         self.name = name
         self.address = ""
+        self._admission = Admission(
+            name, settings.threads, settings.max_calls, settings.memory_limit_bytes
+        )
         self.identity = ServiceIdentity(
-            name, settings.service_token_file, settings.call_timeout_seconds
+            name,
+            settings.service_token_file,
+            settings.call_timeout_seconds,
+            self._admission.own_work,
         )
         self._settings = settings
         self._contracts: list[str] = []
@@ -50,20 +62,21 @@ class Service:
         rate = RateLimit(settings.rate_limit, settings.rate_burst)
         verifier = Verifier.of(settings)
         self._resources.callback(verifier.close)
-        guard = CallGuard(name, verifier, rate, settings.call_timeout_seconds)
+        guard = CallGuard(name, verifier, rate, self._admission, settings.call_timeout_seconds)
         self.database = open_database(
             name,
             settings.database_url,
             migrations,
             migrate=settings.migrate,
-            connections=settings.threads,
+            connections=settings.connections,
         )
         self._telemetry = Telemetry(name, settings.otlp_endpoint)
         self._telemetry.trace_sql(self.database.engine)
         self._resources.callback(self._telemetry.close)
         self._resources.callback(self.database.close)
         self._server = grpc.server(
-            self._resources.enter_context(ThreadPoolExecutor(settings.threads, name)),
+            # A thread for each call, made when first needed; admission says which may work.
+            self._resources.enter_context(ThreadPoolExecutor(settings.max_calls, name)),
             interceptors=[*self._telemetry.server_interceptors(), guard],
             options=[
                 *_SERVER_OPTIONS,
@@ -71,7 +84,7 @@ class Service:
             ],
             maximum_concurrent_rpcs=settings.max_calls,
         )
-        self._health = _Health(self.database)
+        self._health = _Health(self.hindrance)
 
     def peer(self, name: str, address: str) -> grpc.Channel:
         channel = channels.connect(name, address, self._telemetry, self._settings)
@@ -92,7 +105,7 @@ class Service:
 
     def serve(self) -> "Service":
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)
-        for name in self._contracts:
+        for name in (*self._contracts, READS):
             self._health.set(name, health_pb2.HealthCheckResponse.SERVING)
         names = [*self._contracts, health.SERVICE_NAME, reflection.SERVICE_NAME]
         reflection.enable_server_reflection(names, self._server)
@@ -108,9 +121,14 @@ class Service:
         self._server.start()
         return self
 
-    def is_ready(self) -> bool:
+    def hindrance(self, reads_only: bool = False) -> str:
         """Peers don't count: with one down, this service still answers, and names it."""
-        return self.database.is_reachable()
+        if self._admission.is_stalled:
+            return "OVERLOADED"
+        outage = self.database.health.outage()
+        if outage is None or (reads_only and outage is not Outage.DATABASE_UNAVAILABLE):
+            return ""
+        return outage.name
 
     def stop(self) -> None:
         """Turn unhealthy, take no new calls, and let running ones finish."""
@@ -124,7 +142,7 @@ def open_database(
 ) -> Database:
     with ExitStack() as on_failure:
         try:
-            database = Database(url, connections)
+            database = Database(url, connections, service)
             on_failure.callback(database.close)
             if migrate:
                 database.migrate(service, migrations)
@@ -148,14 +166,14 @@ def open_database(
 
 
 class _Health(health.HealthServicer):
-    def __init__(self, database: Database) -> None:
+    def __init__(self, hindrance: Callable[[bool], str]) -> None:
         super().__init__()
-        self._database = database
+        self._hindrance = hindrance
 
     def Check(
         self, request: health_pb2.HealthCheckRequest, context: grpc.ServicerContext
     ) -> health_pb2.HealthCheckResponse:
         answer: health_pb2.HealthCheckResponse = super().Check(request, context)
-        if not self._database.is_reachable():
+        if self._hindrance(request.service == READS):
             answer.status = health_pb2.HealthCheckResponse.NOT_SERVING
         return answer

@@ -28,6 +28,7 @@ class ProcessSettings(BaseSettings):
     listen: Address
     call_timeout_seconds: float = Field(120, gt=0)
     grace_seconds: float = Field(20, ge=0)
+    memory_limit_bytes: int = Field(2**30, ge=2**27)
     otlp_endpoint: str = ""
     monitor_listen: Address | None = None
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
@@ -56,12 +57,18 @@ class ProcessSettings(BaseSettings):
 class ServiceSettings(ProcessSettings, TokenSettings):
     database_url: str = Field(repr=False)
     migrate: bool = True
-    threads: int = Field(16, ge=1)
+    threads: int = Field(16, ge=1)  # calls at work
+    database_connections: int | None = Field(None, ge=2)
     service_token_file: FilePath | None = None
     rate_limit: float = Field(100, ge=0)  # calls a second for each caller; 0 for no limit
     rate_burst: int = Field(1000, ge=1)
     max_calls: int = Field(1000, ge=1)  # running or waiting
     max_message_bytes: int = Field(64 * 2**20, ge=2**16, lt=2**31)
+
+    @property
+    def connections(self) -> int:
+        """Few, so that two replicas of every process fit a stock PostgreSQL during a rollout."""
+        return self.database_connections or max(self.threads // 4, 4)
 
     @model_validator(mode="after")
     def _only_loopback_without_identity(self) -> Self:

@@ -53,10 +53,8 @@ def from_status(status: status_pb2.Status) -> RefusedError:
 
 def from_rpc_error(error: grpc.RpcError, service: str) -> RefusedError:
     """The peer's own refusal, or one that names the peer when it gave none."""
-    trailers: Any = error.trailing_metadata() or ()
-    for key, value in trailers:
-        if key == rpc_status.GRPC_DETAILS_METADATA_KEY:  # type: ignore[attr-defined]
-            return from_status(status_pb2.Status.FromString(value))
+    if details := _details(error):
+        return from_status(status_pb2.Status.FromString(details))
     if error.code() == grpc.StatusCode.DEADLINE_EXCEEDED:
         return RefusedError(Code.DEADLINE_EXCEEDED, "TIMEOUT", f"{service} 服务未在限定时间内答复")
     if error.code() == grpc.StatusCode.RESOURCE_EXHAUSTED:
@@ -64,3 +62,13 @@ def from_rpc_error(error: grpc.RpcError, service: str) -> RefusedError:
             return RefusedError(Code.UNAVAILABLE, "OVERLOADED", f"{service} 服务繁忙，请稍后重试")
         return RefusedError(Code.RESOURCE_EXHAUSTED, "TOO_LARGE", f"消息超过 {service} 服务的上限")
     return RefusedError(Code.UNAVAILABLE, "SERVICE_UNAVAILABLE", f"{service} 服务暂时不可用")
+
+
+def is_unreachable(error: grpc.RpcError) -> bool:
+    return error.code() == grpc.StatusCode.UNAVAILABLE and not _details(error)
+
+
+def _details(error: grpc.RpcError) -> bytes:
+    trailers: Any = error.trailing_metadata() or ()
+    wanted = rpc_status.GRPC_DETAILS_METADATA_KEY  # type: ignore[attr-defined]
+    return next((value for key, value in trailers if key == wanted), b"")

@@ -1,10 +1,10 @@
-from paiwu.accounting.service import start
-from paiwu.accounting.settings import Settings
-from paiwu.common.processes import run
+"""paiwu-accounting"""
+
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.accounting.service:start", "paiwu.accounting.settings:Settings")
 
 
 if __name__ == "__main__":

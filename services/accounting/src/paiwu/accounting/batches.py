@@ -1,6 +1,7 @@
 """Accepting batches: each whole or not at all, and each reading once."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from google.protobuf.message import Message
@@ -22,6 +23,7 @@ from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.api.common.v1.access_pb2 import ROLE_AUTHORITY
 from paiwu.common import paging
 from paiwu.common.calls import caller
+from paiwu.common.database_errors import OutageError
 from paiwu.common.errors import Code, Problems, RefusedError
 from paiwu.common.names import last_id, permit_child, permit_number
 from paiwu.common.periods import now
@@ -148,7 +150,8 @@ class Batches:
     def page(self, request: api.ListBatchesRequest) -> api.ListBatchesResponse:
         number = permit_number(request.parent)
         self.permits.history(number)
-        self.fold(number)
+        with suppress(OutageError):
+            self.fold(number)
         query = select(BatchRow).where(BatchRow.number == number, in_scope(BatchRow))
         with self.store.database.read() as session:
             rows, token = paging.page(session, query, BatchRow.position, request)

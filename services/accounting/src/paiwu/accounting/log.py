@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
@@ -66,13 +66,18 @@ class Log:
 
     connection: Connection
     number: str
+    # Readings of live frames that could not be folded. They fill what the stored ones leave empty.
+    unfolded: Mapping[Place, Block] = field(default_factory=dict)
 
     def head(self) -> int:
         return int(self._run(_HEAD).scalar() or 0)
 
     def extent(self) -> Extent:
         head, first, last, has_entries = self._run(_EXTENT).one()
-        return Extent(head or 0, range(0) if first is None else range(first, last + 1), has_entries)
+        months = [place.month for place in self.unfolded] + ([] if first is None else [first, last])
+        return Extent(
+            head or 0, range(min(months, default=0), max(months, default=-1) + 1), has_entries
+        )
 
     def logbook(self, position: int) -> Logbook:
         return Logbook(unpack(Records, body) for (body,) in self._run(_ENTRIES, last=position))
@@ -83,7 +88,11 @@ class Log:
         rows = self._run(_CURRENT, **within).all()
         if any(row.position > position for row in rows):
             rows = self._run(_PARTS, last=position, **within).all()
-        return {place: overlaid(layers) for place, layers in _layers(rows).items()}
+        layers = _layers(rows)
+        for place, block in self.unfolded.items():
+            if place.month in months:
+                layers.setdefault(place, []).insert(0, block)
+        return {place: overlaid(layers[place]) for place in sorted(layers)}
 
     def layers(self, places: Iterable[Place]) -> dict[Place, list[Block]]:
         """What is now held at these places, oldest first."""

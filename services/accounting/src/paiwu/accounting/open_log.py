@@ -1,6 +1,6 @@
 """A permit's log at one basis, whose readings are loaded for the months that a question needs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import TypeVar
@@ -8,6 +8,7 @@ from typing import TypeVar
 from paiwu.accounting.log import Log
 from paiwu.accounting.periods import month_numbers
 from paiwu.accounting.rules.history import History
+from paiwu.accounting.rules.readings.blocks import Block, Place
 from paiwu.accounting.rules.readings.frame import Frame, FrameTooNarrowError
 from paiwu.accounting.rules.readings.substitution import LOOK_BACK_DAYS
 from paiwu.accounting.rules.snapshot import Snapshot
@@ -28,12 +29,14 @@ class OpenLog:
     position: int
     stored: range  # the months from the first with readings to the last
     entries: Records
+    unfolded: Mapping[Place, Block]
 
     @property
     def basis(self) -> Basis:
+        """No position in the log gives an answer that used unfolded frames."""
         return Basis(
             permit_revision=self.history.newest_revision,
-            log_position=self.position,
+            log_position=None if self.unfolded else self.position,
             as_of=time_label(self.as_of),
         )
 
@@ -59,7 +62,7 @@ class OpenLog:
         earliest = min(stored.start, needed.start)
         months = range(max(wanted.start, earliest), wanted.stop)
         with self.database.engine.connect() as connection:
-            blocks = Log(connection, self.number).blocks(months, self.position)
+            blocks = Log(connection, self.number, self.unfolded).blocks(months, self.position)
         days = Period(*(add_months(date(1970, 1, 1), n) for n in (months.start, months.stop)))
         beyond = (stored.start < months.start, stored.stop > months.stop)
         frame = Frame(days, self.history.start, self.as_of, *beyond)

@@ -1,8 +1,9 @@
 """Answers drawn from a permit's log, at the basis that the caller pins or else at the newest."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.ledger.checking import check_ledger
 from paiwu.accounting.log import Log
 from paiwu.accounting.open_log import OpenLog, spanning
@@ -38,7 +39,7 @@ _MONTHS_BEFORE, _MONTHS_AFTER = 6, 1
 class Queries:
     store: Store
     permits: Permits
-    fold: Callable[[str], None]  # brings a permit's live frames into its log
+    folder: Folder
 
     def emissions(self, request: api.ComputeEmissionsRequest) -> api.ComputeEmissionsResponse:
         periods = read_periods(request.periods)
@@ -83,6 +84,9 @@ class Queries:
         with argument("period"):
             check_close_together([period, window, *periods])
         opened = self._open(request.parent, request.basis)
+        if opened.unfolded:  # An assessment must be replayable: fold them, or fail as that does.
+            self.folder.fold(opened.number)
+            return self.evidence(request)
 
         def answer(snapshot: Snapshot) -> api.GatherEvidenceResponse:
             found = api.GatherEvidenceResponse(
@@ -99,13 +103,15 @@ class Queries:
         if request.HasField("ledger_position"):
             pins.ledger_position = request.ledger_position
         with self.store.database.read() as session:
-            found.ledger.CopyFrom(check_ledger(session, pins, opened.history, period, opened.as_of))
+            found.ledger.CopyFrom(
+                check_ledger(session, pins, opened.history, period, opened.as_of, {})
+            )
         return found
 
     def readings(self, request: api.ExportReadingsRequest) -> Iterator[Series]:
         number, period = permit_number(request.parent), read_period(request.period)
         names = Names(self.permits.history(number))
-        self.fold(number)
+        unfolded = self.folder.fold_for_reading(number, request)
         with argument("outlet"):
             outlet = names.point(request.outlet).code if request.outlet else ""
         with self.store.database.engine.connect() as connection:
@@ -113,7 +119,7 @@ class Queries:
         first, end = (unix_seconds(midnight(day)) for day in (period.start, period.end))
         for month in month_numbers(period):
             with self.store.database.engine.connect() as connection:
-                blocks = Log(connection, number).blocks(range(month, month + 1), position)
+                blocks = Log(connection, number, unfolded).blocks(range(month, month + 1), position)
             for place, block in blocks.items():
                 own = block.at((first <= block.times) & (block.times < end))
                 if outlet in ("", place.outlet) and own.count:
@@ -125,14 +131,14 @@ class Queries:
             moment = parse_time(basis.as_of) if basis.as_of else now()
         as_of = whole_hour(moment)
         history = self.permits.history(number, basis.permit_revision)
-        self.fold(number)
+        unfolded = self.folder.fold_for_reading(number, basis)
         database = self.store.database
         with database.engine.connect() as connection:
-            log = Log(connection, number)
+            log = Log(connection, number, unfolded)
             extent = log.extent()
             position = pinned(basis, "log_position", extent.head)
             entries = log.logbook(position).current() if extent.has_entries else Records()
-        return OpenLog(database, number, history, as_of, position, extent.months, entries)
+        return OpenLog(database, number, history, as_of, position, extent.months, entries, unfolded)
 
 
 def _fill_concentrations(

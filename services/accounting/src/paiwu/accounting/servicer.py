@@ -1,11 +1,12 @@
 """The gRPC face of the service."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from grpc import ServicerContext
 
 from paiwu.accounting import importing, uploads
 from paiwu.accounting.batches import Batches
+from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.mappings import Mappings
 from paiwu.accounting.permits import Permits
 from paiwu.accounting.queries import Queries
@@ -18,12 +19,12 @@ from paiwu.api.common.v1.common_pb2 import FileChunk
 
 
 class AccountingServicer(AccountingServiceServicer):
-    def __init__(self, store: Store, permits: Permits, fold: Callable[[str], None]) -> None:
+    def __init__(self, store: Store, permits: Permits, folder: Folder) -> None:
         self._store = store
         self._permits = permits
-        self._batches = Batches(store, permits, fold)
+        self._batches = Batches(store, permits, folder.fold)
         self._mappings = Mappings(store, permits)
-        self._queries = Queries(store, permits, fold)
+        self._queries = Queries(store, permits, folder)
 
     def CreateBatch(self, request: api.CreateBatchRequest, context: ServicerContext) -> Batch:
         return self._batches.create(request)
@@ -32,7 +33,9 @@ class AccountingServicer(AccountingServiceServicer):
         self, request_iterator: Iterator[api.ImportBatchesRequest], context: ServicerContext
     ) -> Iterator[api.ImportBatchesResponse]:
         for message in request_iterator:
-            yield from importing.import_together(self._batches, message.requests)
+            answers = importing.import_together(self._batches, message.requests)
+            del message  # Its memory is no longer reserved while the answers wait for the client.
+            yield from answers
 
     def UploadFiles(
         self, request_iterator: Iterator[api.UploadFilesRequest], context: ServicerContext

@@ -1,10 +1,10 @@
-from paiwu.common.processes import run
-from paiwu.compliance.service import start
-from paiwu.compliance.settings import Settings
+"""paiwu-compliance"""
+
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.compliance.service:start", "paiwu.compliance.settings:Settings")
 
 
 if __name__ == "__main__":

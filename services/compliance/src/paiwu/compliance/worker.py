@@ -1,20 +1,10 @@
 """paiwu-worker: runs the jobs of sweeps, from the compliance service's PostgreSQL database."""
 
-from paiwu.common.processes import run
-from paiwu.common.serving import Service
-from paiwu.compliance.service import assemble
-from paiwu.compliance.settings import WorkerSettings
-from paiwu.compliance.sweeps.shared_queue import Worker
-
-
-def start(settings: WorkerSettings) -> Service:
-    service, jobs = assemble(settings)
-    service.on_stop(Worker(jobs, settings).stop)
-    return service.serve()
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, WorkerSettings)
+    launch("paiwu.compliance.sweeps.working:start", "paiwu.compliance.settings:WorkerSettings")
 
 
 if __name__ == "__main__":

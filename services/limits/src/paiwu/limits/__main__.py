@@ -1,10 +1,10 @@
-from paiwu.common.processes import run
-from paiwu.limits.service import start
-from paiwu.limits.settings import Settings
+"""paiwu-limits"""
+
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.limits.service:start", "paiwu.limits.settings:Settings")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,10 @@
-from paiwu.common.processes import run
-from paiwu.registry.service import start
-from paiwu.registry.settings import Settings
+"""paiwu-registry"""
+
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.registry.service:start", "paiwu.registry.settings:Settings")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,10 @@
-from paiwu.common.processes import run
-from paiwu.reporting.service import start
-from paiwu.reporting.settings import Settings
+"""paiwu-reporting"""
+
+from paiwu.common.launch import launch
 
 
 def main() -> None:
-    run(start, Settings)
+    launch("paiwu.reporting.service:start", "paiwu.reporting.settings:Settings")
 
 
 if __name__ == "__main__":

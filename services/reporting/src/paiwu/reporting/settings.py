@@ -6,6 +6,7 @@ from paiwu.common.settings import DEFAULT_ADDRESSES, Address, ServiceSettings, s
 class Settings(ServiceSettings):
     listen: Address = DEFAULT_ADDRESSES["reporting"]
     database_url: str = Field(sqlite_url("reporting"), repr=False)
+    memory_limit_bytes: int = Field(2**31, ge=2**27)
     limits_address: Address = DEFAULT_ADDRESSES["limits"]
     registry_address: Address = DEFAULT_ADDRESSES["registry"]
     accounting_address: Address = DEFAULT_ADDRESSES["accounting"]

@@ -1,7 +1,9 @@
 """A group of live frames joins the log in one transaction. Their values are read when folded."""
 
+import logging
 import time
 from collections import Counter
+from functools import partial
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
@@ -9,6 +11,7 @@ from sqlalchemy.dialects.postgresql import ARRAY
 from sqlmodel import Session, col
 
 from paiwu.accounting.devices import passwords, refusals
+from paiwu.accounting.devices.archive import archive
 from paiwu.accounting.devices.checking import is_field
 from paiwu.accounting.devices.refusals import Refused
 from paiwu.accounting.devices.tables import DeviceRow, FrameRow
@@ -19,6 +22,7 @@ from paiwu.api.accounting.v1.device_service_pb2 import (
     LoggerFrame,
 )
 from paiwu.common.database import Database
+from paiwu.common.database_errors import is_bad_value
 from paiwu.common.errors import BadValueError, argument
 from paiwu.common.requests import unpack
 from paiwu.common.tables import in_scope
@@ -26,6 +30,7 @@ from paiwu.intake.hj212.encryption import parse_key
 from paiwu.intake.hj212.framing import MAX_SEGMENT_BYTES, Fault, Frame
 from paiwu.intake.hj212.packets import DATA_COMMANDS, UPLOADS, content_of, data_time
 
+logger = logging.getLogger(__name__)
 MAX_FRAMES = 5000
 _CLOCK_SLACK_SECONDS = 3600
 _COLUMNS = {
@@ -44,35 +49,68 @@ class _Known(NamedTuple):
     key: bytes | None
 
 
+_Row = tuple[int, LoggerFrame, _Known]  # with its place in the request
+
+
 def accept(database: Database, request: AcceptFramesRequest) -> AcceptFramesResponse:
-    frames, received = list(request.frames), time.time_ns()
+    frames = list(request.frames)
     _check_sizes(frames)
     mns = [mn for mn in {frame.mn for frame in frames} if is_field(mn)]
     known = _known(database, mns, {frame.mn for frame in frames if frame.encrypted_segment})
-    latest = received // 10**9 + _CLOCK_SLACK_SECONDS
+    latest = int(time.time()) + _CLOCK_SLACK_SECONDS
     response, rows, refused = AcceptFramesResponse(), [], Counter[Refused]()
     for index, frame in enumerate(frames):
         if (device := known.get(frame.mn)) is None:
             response.refusals[index] = refusals.UNKNOWN_DEVICE
             refused[Refused(refusals.UNKNOWN_DEVICE, frame.mn if is_field(frame.mn) else "")] += 1
-        elif reason := _refusal(frame, device, latest):
+        elif reason := _refusal_or_failure(frame, device, latest):
             response.refusals[index] = reason
             refused[Refused(reason, frame.mn, *device.owner)] += 1
-        elif (command := frame.command) in UPLOADS:
-            rows.append((*device.owner, received + index, command, frame.edition, frame.content))
+        elif frame.command in UPLOADS:
+            rows.append((index, frame, device))
 
     response.modbus_crc_frames.extend(
         n for n, frame in enumerate(frames) if frame.modbus_crc and frame.encrypted_segment
     )
+    for index in _store(database, rows, refused):
+        response.refusals[index] = refusals.NOT_STORED
+    return response
+
+
+def _store(database: Database, rows: list[_Row], refused: Counter[Refused]) -> list[int]:
+    """Returns the frames that the database will not take. Halving the group finds them."""
 
     def work(session: Session) -> None:
+        received = time.time_ns()  # a key, so taken anew after a clash
         if rows:
-            _append(session.connection(), rows)
+            values = [(*d.owner, received + n, f.command, f.edition, f.content) for n, f, d in rows]
+            _append(session.connection(), values)
         if refused:
             refusals.count_refusals(session, refused, received)
 
-    database.write(work)
-    return response
+    try:
+        database.write(work)
+    except Exception as error:
+        if not (rows and is_bad_value(error)):
+            raise
+        if len(rows) == 1 and not refused:
+            logger.exception("a frame of %s was not stored", rows[0][1].mn)
+            database.write(partial(_set_aside, *rows[0][1:]))
+            return [rows[0][0]]
+        half = len(rows) // 2
+        return _store(database, rows[:half], refused) + _store(database, rows[half:], Counter())
+    return []
+
+
+def _set_aside(frame: LoggerFrame, device: _Known, session: Session) -> None:
+    """It is counted as refused, and archived so that it can be read again."""
+    received, counts = (
+        time.time_ns(),
+        Counter([Refused(refusals.NOT_STORED, frame.mn, *device.owner)]),
+    )
+    refusals.count_refusals(session, counts, received)
+    kept = LoggerFrame(command=frame.command, edition=frame.edition, content=frame.content)
+    archive(session, session.get_one(DeviceRow, device.owner[:2]), [(received, kept)])
 
 
 def _check_sizes(frames: list[LoggerFrame]) -> None:
@@ -83,6 +121,17 @@ def _check_sizes(frames: list[LoggerFrame]) -> None:
         if len(frames) > MAX_FRAMES or longest > MAX_SEGMENT_BYTES:
             most = f"最多 {MAX_FRAMES} 帧，每帧最长 {MAX_SEGMENT_BYTES} 字节"
             raise BadValueError("TOO_LARGE", most)
+
+
+def _refusal_or_failure(frame: LoggerFrame, device: _Known, latest: int) -> str:
+    """One frame that cannot be looked at must not hold up its group."""
+    try:
+        return _refusal(frame, device, latest)
+    except MemoryError:
+        raise
+    except Exception:
+        logger.exception("a frame of %s could not be checked", frame.mn)
+        return refusals.NOT_STORED
 
 
 def _refusal(frame: LoggerFrame, device: _Known, latest: int) -> str:

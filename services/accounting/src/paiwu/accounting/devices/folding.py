@@ -2,29 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import sqlalchemy as sa
+from google.protobuf.message import Message
 from sqlmodel import Session
 
 from paiwu.accounting.batches import Batches, Submission
+from paiwu.accounting.devices.archive import archive
 from paiwu.accounting.devices.series import SeriesReader
-from paiwu.accounting.devices.tables import DeviceRow, FoldedFramesRow, FrameRow
+from paiwu.accounting.devices.tables import DeviceRow, FrameRow
 from paiwu.accounting.log import Log
 from paiwu.accounting.rules.accepting.names import Names
 from paiwu.accounting.rules.accepting.series import Sent, in_places
 from paiwu.accounting.rules.readings.blocks import Block, Place, overlaid
 from paiwu.accounting.store import take_turn
-from paiwu.api.accounting.v1.device_service_pb2 import AcceptFramesRequest, LoggerFrame, Reception
+from paiwu.api.accounting.v1.device_service_pb2 import LoggerFrame, Reception
 from paiwu.api.accounting.v1.records_pb2 import Records
 from paiwu.api.common.v1.common_pb2 import Problem
 from paiwu.common.calls import ServiceIdentity
+from paiwu.common.database_errors import OutageError
 from paiwu.common.errors import Code, Problems, RefusedError
-from paiwu.common.periods import from_unix
-from paiwu.common.requests import pack
-from paiwu.intake.hj212.packets import data_time
 
 FOLD_FRAMES = 2000  # in one transaction
 _WARNINGS_KEPT = 20
@@ -57,15 +58,40 @@ class Folder:
                 while database.write(step) == FOLD_FRAMES:
                     pass
 
+    def fold_for_reading(self, number: str, pins: Message) -> dict[Place, Block]:
+        """While the database cannot be written, gives the readings of the frames that wait."""
+        try:
+            self.fold(number)
+        except OutageError:
+            return {} if pins.HasField("log_position") else self._unfolded(number)
+        return {}
+
+    def _unfolded(self, number: str) -> dict[Place, Block]:
+        names = Names(self.batches.permits.history(number))
+        layers: dict[Place, list[Block]] = defaultdict(list)
+        columns = _frames.command, _frames.edition, _frames.content
+        with self.batches.store.database.read() as session:
+            for serial, _ in session.connection().execute(_WAITING, {"number": number}).all():
+                query = sa.select(*columns).where(
+                    _frames.number == number, _frames.serial == serial
+                )
+                rows = session.connection().execute(query.order_by(_frames.received))
+                device, problems = session.get_one(DeviceRow, (number, serial)).device, Problems()
+                records = Records(
+                    series=SeriesReader(device, names, problems).read(_as_frames(rows))
+                )
+                with suppress(RefusedError):  # A fold, too, takes no readings from such frames.
+                    for place, block in Submission.of(records, "", names, problems).blocks.items():
+                        layers[place].insert(0, block)  # What came first stands.
+        return {place: overlaid(blocks) for place, blocks in layers.items()}
+
     def _fold_some(self, names: Names, key: tuple[str, int], last: int, session: Session) -> int:
         take_turn(session, key[0])
         if not (taken := _take(session, key, last)):
             return 0
         row, problems = session.get_one(DeviceRow, key), Problems()
-        frames = [
-            LoggerFrame(command=t.command, edition=t.edition, content=t.content) for t in taken
-        ]
-        _archive(session, row, zip((t.received for t in taken), frames, strict=True))
+        frames = _as_frames(taken)
+        archive(session, row, zip((t.received for t in taken), frames, strict=True))
         device = row.device
         records = Records(series=SeriesReader(device, names, problems).read(frames))
         try:
@@ -95,6 +121,10 @@ class Folder:
             self.batches.append(session, replace(submission, sents=sents, blocks=blocks))
 
 
+def _as_frames(rows: Iterable[Any]) -> list[LoggerFrame]:
+    return [LoggerFrame(command=r.command, edition=r.edition, content=r.content) for r in rows]
+
+
 def _take(session: Session, key: tuple[str, int], last: int) -> list[sa.Row[Any]]:
     """Exactly the rows that are deleted are folded, whatever other transactions add meanwhile."""
     own = _frames.number == key[0], _frames.serial == key[1], _frames.received <= last
@@ -103,19 +133,6 @@ def _take(session: Session, key: tuple[str, int], last: int) -> list[sa.Row[Any]
     columns = (_frames[name] for name in ("received", "command", "edition", "content"))
     rows = session.connection().execute(delete.returning(*columns)).all()
     return sorted(rows, key=lambda row: row.received)
-
-
-def _archive(
-    session: Session, device: DeviceRow, frames: Iterable[tuple[int, LoggerFrame]]
-) -> None:
-    by_day: dict[str, list[tuple[int, LoggerFrame]]] = defaultdict(list)
-    for received, frame in frames:
-        day = from_unix(data_time(frame.content) or received // 10**9).date()
-        by_day[day.isoformat()].append((received, frame))
-    whose = device.model_dump(include={"number", "serial", "enterprise", "region"})
-    for label, own in by_day.items():
-        body = pack(AcceptFramesRequest(frames=[frame for _, frame in own]))
-        session.add(FoldedFramesRow(day=label, received=own[0][0], body=body, **whose))
 
 
 def _without_clashes(sent: Sent, held: dict[Place, list[Block]]) -> Sent:

@@ -16,6 +16,7 @@ WRONG_PASSWORD = "WRONG_PASSWORD"
 MODBUS_CRC = "MODBUS_CRC_NOT_REGISTERED"
 BAD_DATA_TIME = "BAD_DATA_TIME"
 FUTURE_DATA_TIME = "FUTURE_DATA_TIME"
+NOT_STORED = "NOT_STORED"
 _DESCRIPTIONS = {
     UNKNOWN_DEVICE: "这个 MN 没有登记到任何排放口",
     WRONG_PASSWORD: "报文中的 PW 与登记的密码不同",
@@ -25,6 +26,7 @@ _DESCRIPTIONS = {
     MODBUS_CRC: "报文用的是 Modbus 的 CRC；设备确实如此时，请登记 modbus_crc",
     BAD_DATA_TIME: "DataTime 缺失或不是有效的时刻",
     FUTURE_DATA_TIME: "DataTime 比现在晚一小时以上，请校准设备的时钟",
+    NOT_STORED: "报文本身使系统出错，未计入监测数据；请联系系统的维护者查看日志",
 }
 MAX_UNKNOWN_DEVICES = 10_000
 

@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,7 @@ from paiwu.accounting.rules.accepting.names import Names
 from paiwu.accounting.store import Store, take_turn
 from paiwu.api.accounting.v1 import device_service_pb2 as api
 from paiwu.common import paging
+from paiwu.common.database_errors import OutageError
 from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, argument, quoted
 from paiwu.common.names import permit_child, permit_number
 from paiwu.common.requests import check_etag
@@ -103,14 +105,16 @@ class Registration:
     def get(self, name: str) -> api.Device:
         with self.store.database.read() as session:
             number = device_row(session, name).number
-        self.folder.fold(number)
+        with suppress(OutageError):
+            self.folder.fold(number)
         with self.store.database.read() as session:
             return _with_refusals(session, number, [device_row(session, name)])[0]
 
     def page(self, request: api.ListDevicesRequest) -> api.ListDevicesResponse:
         number = permit_number(request.parent)
         self._names(number)
-        self.folder.fold(number)
+        with suppress(OutageError):
+            self.folder.fold(number)
         query = select(DeviceRow).where(DeviceRow.number == number, in_scope(DeviceRow))
         with self.store.database.read() as session:
             rows, token = paging.page(session, query, DeviceRow.serial, request)

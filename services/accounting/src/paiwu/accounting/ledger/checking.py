@@ -1,6 +1,6 @@
 """A permit's ledger checked for gaps, at the positions that the caller pins or else the newest."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from sqlmodel import Session
@@ -10,6 +10,7 @@ from paiwu.accounting.ledger.store import Ledger
 from paiwu.accounting.log import Log
 from paiwu.accounting.periods import hull, month_numbers
 from paiwu.accounting.rules.history import History
+from paiwu.accounting.rules.readings.blocks import Block, Place
 from paiwu.accounting.rules.readings.frame import Frame
 from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest, CheckLedgerResponse
@@ -19,10 +20,15 @@ from paiwu.common.requests import pinned
 
 
 def check_ledger(
-    session: Session, request: CheckLedgerRequest, history: History, period: Period, as_of: datetime
+    session: Session,
+    request: CheckLedgerRequest,
+    history: History,
+    period: Period,
+    as_of: datetime,
+    unfolded: Mapping[Place, Block],
 ) -> CheckLedgerResponse:
     number = permit_number(request.parent)
-    ledger, log = Ledger(session, number), Log(session.connection(), number)
+    ledger, log = Ledger(session, number), Log(session.connection(), number, unfolded)
     position = pinned(request, "ledger_position", ledger.newest())
     log_position = pinned(request, "log_position", log.head())
     # Most permits in a sweep keep no ledger here; spare them its marks and the readings.

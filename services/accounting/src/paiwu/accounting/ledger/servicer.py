@@ -1,9 +1,10 @@
 """LedgerService over gRPC. Fetching the permit is what shows that the caller may reach it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import grpc
 
+from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.ledger.checking import check_ledger
 from paiwu.accounting.ledger.keeping import Keeper, Manner
 from paiwu.accounting.ledger.rules import forms, sheets
@@ -29,10 +30,10 @@ _DEFAULTED = ("kind", "specification", "subject", "recorder", "reviewer")
 
 
 class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
-    def __init__(self, store: Store, permits: Permits, fold: Callable[[str], None]) -> None:
+    def __init__(self, store: Store, permits: Permits, folder: Folder) -> None:
         self._store = store
         self._permits = permits
-        self._fold = fold
+        self._folder = folder
 
     def ListLedgerForms(
         self, request: api.ListLedgerFormsRequest, context: grpc.ServicerContext
@@ -112,9 +113,9 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
         with argument("as_of"):
             as_of = parse_time(request.as_of) if request.as_of else now()
         history = self._permits.history(number, request.permit_revision)
-        self._fold(number)  # Live frames may show a stop.
+        unfolded = self._folder.fold_for_reading(number, request)  # Live frames may show a stop.
         with self._store.database.read() as session:
-            return check_ledger(session, request, history, period, as_of)
+            return check_ledger(session, request, history, period, as_of, unfolded)
 
     def DownloadLedgerTemplate(
         self, request: api.DownloadLedgerTemplateRequest, context: grpc.ServicerContext

@@ -11,9 +11,9 @@ from procrastinate.exceptions import ConnectorException
 from procrastinate.jobs import Job
 from procrastinate.retry import RetryDecision
 from procrastinate.types import JSONDict
-from sqlalchemy import make_url
 from sqlmodel import Session
 
+from paiwu.common.engines import connection_arguments
 from paiwu.compliance.settings import WorkerSettings
 from paiwu.compliance.sweeps.jobs import BACKOFF, LISTING, RETRIES, Jobs
 
@@ -93,9 +93,9 @@ class Worker:
                 await app.job_manager.retry_job(job)
 
     def _app(self) -> App:
-        url = make_url(self._settings.database_url).set(drivername="postgresql")
-        conninfo = url.render_as_string(hide_password=False)
-        app = App(connector=PsycopgConnector(conninfo=conninfo, min_size=1, max_size=4))
+        # Nothing is prepared, so that a pooler may stand between. It opens one more, to listen.
+        arguments = connection_arguments(self._settings.database_url) | {"prepare_threshold": None}
+        app = App(connector=PsycopgConnector(kwargs=arguments, min_size=1, max_size=2))
 
         @app.task(name=_TASK, pass_context=True, retry=_UntilDone())
         def run(context: JobContext, sweep: str, job: int) -> None:

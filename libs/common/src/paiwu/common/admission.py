@@ -1,0 +1,163 @@
+"""Which of a service's calls may work now.
+
+A call works only while it has one of a few turns. It gives its turn up whenever it waits: for its
+client, a peer, the database or memory. So what hangs holds a thread and a bounded share of the
+calls, and the others go on.
+"""
+
+import threading
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextvars import ContextVar
+
+from paiwu.common import memory
+from paiwu.common.errors import Code, RefusedError
+from paiwu.common.gates import Claim, Gate
+from paiwu.common.shares import Shares
+
+_LOOK_SECONDS = 0.5  # between two looks at whether the client is still there
+_STALLED_SECONDS = 30
+
+
+class Admission:
+    def __init__(self, process: str, turns: int, max_calls: int, memory_limit_bytes: int) -> None:
+        self.turns = Gate(turns)
+        self.shares = Shares(process, max_calls)
+        self.memory = memory.Budget(memory_limit_bytes)
+
+    @property
+    def is_stalled(self) -> bool:
+        return self.turns.stalled_seconds > _STALLED_SECONDS
+
+    @contextmanager
+    def ticket(self, caller: Hashable, is_wanted: Callable[[], bool]) -> Iterator["Ticket"]:
+        ticket = Ticket(self, caller, is_wanted)
+        _current.set(ticket)
+        try:
+            yield ticket
+        finally:
+            _current.set(None)
+            ticket.end_turn()
+            ticket.release_memory()
+
+    def own_work(self) -> AbstractContextManager[object]:
+        """Background work has threads of its own and needs no turn, but shares the memory."""
+        return nullcontext() if _current.get() else self.ticket(None, lambda: True)
+
+
+class Ticket:
+    """What one call holds."""
+
+    def __init__(
+        self, admission: Admission, caller: Hashable, is_wanted: Callable[[], bool]
+    ) -> None:
+        self._admission, self._caller, self._is_wanted = admission, caller, is_wanted
+        self._turn: Claim | None = None
+        self._memory: tuple[Gate, Claim] | None = None
+        self._causes = 0
+
+    def begin_turn(self) -> None:
+        granted, turns = threading.Event(), self._admission.turns
+        self._turn = turns.claim(1, self._caller, granted.set)
+        self._await(self._turn, granted)
+
+    def end_turn(self) -> None:
+        if self._turn:
+            self._admission.turns.release(self._turn)
+            self._turn = None
+
+    @contextmanager
+    def counted(self, cause: str) -> Iterator[None]:
+        with self._admission.shares.of_cause(cause, is_counted=self._causes > 0):
+            self._causes += 1
+            try:
+                yield
+            finally:
+                self._causes -= 1
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        had_turn = self._turn is not None
+        self.end_turn()
+        try:
+            yield
+        finally:
+            if had_turn:
+                self._resume()
+
+    def queue(self, gate: Gate, amount: int, cause: str, urgent: bool = False) -> Claim:
+        granted = threading.Event()
+        claim = gate.claim(amount, self._caller, granted.set, urgent)
+        try:
+            if not claim.is_granted:
+                with self.counted(cause), self.aside():
+                    self._await(claim, granted)
+        except BaseException:
+            gate.release(claim)
+            raise
+        return claim
+
+    def reserve_memory(self, size: int) -> None:
+        if not (gate := self._admission.memory.gate_for(size)):
+            return
+        held = self._memory[1].amount if self._memory else 0
+        if held < min(size, gate.capacity):
+            # Two calls that each kept a part while waiting for more could wait for ever. Having
+            # let go of it, this one goes first, since its data is still in memory.
+            was_heavy = self._memory is not None and self._memory[0] is gate
+            self.release_memory(trim=False)
+            self._memory = gate, self.queue(gate, size, "memory", urgent=was_heavy)
+
+    def release_memory(self, trim: bool = True) -> None:
+        if self._memory:
+            (gate, claim), self._memory = self._memory, None
+            if trim and gate is self._admission.memory.heavy:
+                memory.give_back_freed_memory()
+            gate.release(claim)
+
+    def _resume(self) -> None:
+        """Ahead of new calls, and soon: those at work may need a lock that this one holds."""
+        granted, turns = threading.Event(), self._admission.turns
+        self._turn = turns.claim(1, self._caller, granted.set, urgent=True)
+        if not (self._turn.is_granted or granted.wait(2 * _LOOK_SECONDS)):
+            turns.overdraw(self._turn)
+
+    def _await(self, claim: Claim, granted: threading.Event) -> None:
+        while not claim.is_granted:
+            granted.wait(_LOOK_SECONDS)
+            if not self._is_wanted():
+                raise RefusedError(Code.CANCELLED, "CANCELLED", "请求在排队时被取消")
+
+
+_current: ContextVar[Ticket | None] = ContextVar("ticket", default=None)
+
+
+@contextmanager
+def waiting_for(cause: str) -> Iterator[None]:
+    """The block only waits, and must hold no database connection."""
+    if ticket := _current.get():
+        with ticket.counted(cause), ticket.aside():
+            yield
+    else:
+        yield
+
+
+@contextmanager
+def passing(gate: Gate, cause: str) -> Iterator[None]:
+    """Hold one of the gate's places during the block."""
+    if ticket := _current.get():
+        claim = ticket.queue(gate, 1, cause)
+    else:
+        granted = threading.Event()
+        if not (claim := gate.claim(1, None, granted.set)).is_granted:
+            granted.wait()
+    try:
+        yield
+    finally:
+        gate.release(claim)
+
+
+def reserve_memory(size: int) -> None:
+    """Wait until this call may use `size` bytes in all. It has them until it answers."""
+    if ticket := _current.get():
+        ticket.reserve_memory(size)
