@@ -11,7 +11,7 @@ from pathlib import Path
 import grpc
 import psycopg
 
-from benchmarks import judging, reading, receiving, sizes, uploading
+from benchmarks import crowds, judging, reading, receiving, sizes, uploading
 from benchmarks.bench import CORES, Bench
 from benchmarks.deployment import Databases, Deployment
 from benchmarks.measuring import BenchmarkError
@@ -23,6 +23,7 @@ _GROUPS = {
     "workers": judging.run_workers,
     "rest": reading.run,
     "hj212": receiving.run,
+    "crowds": crowds.run,
     "sizes": sizes.run,
 }
 _SERVER = os.environ.get("PAIWU_TEST_POSTGRES_URL", "postgresql://postgres@127.0.0.1/postgres")

@@ -13,6 +13,7 @@ from benchmarks import stack_years
 from benchmarks.deployment import Databases, Deployment, Running
 from benchmarks.measuring import Report, check
 from paiwu.api.accounting.v1.accounting_service_pb2 import ImportBatchesRequest
+from paiwu.api.limits.v1.plant_pb2 import Plant
 from paiwu.api.registry.v1 import registry_service_pb2 as registry
 from paiwu.api.registry.v1.registry_service_pb2_grpc import RegistryServiceStub
 from paiwu.cli.plant_file.reader import read_plant_file
@@ -67,10 +68,17 @@ class Bench:
             path.write_bytes(message.SerializeToString())
         return paths
 
-    def issue(self, running: Running, regions: list[str], first_day: str) -> list[str]:
+    def issue(
+        self,
+        running: Running,
+        regions: list[str],
+        first_day: str,
+        change: Callable[[Plant], None] = lambda plant: None,
+    ) -> list[str]:
         stub = RegistryServiceStub(running.channel("registry"))
         described = read_plant_file(Path(__file__).with_name("plant.yaml"))
         check(not described.problems, f"plant.yaml: {described.problems}")
+        change(described.plant)
 
         def issue(region: str) -> str:
             enterprise = registry.Enterprise(

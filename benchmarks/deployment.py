@@ -39,6 +39,9 @@ class Process:
         status = Path(f"/proc/{self.child.pid}/status").read_text()
         return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
+    def reset_peak(self) -> None:
+        Path(f"/proc/{self.child.pid}/clear_refs").write_text("5")
+
     def wait_until_listening(self) -> None:
         deadline = time.monotonic() + _START_SECONDS
         while self.child.poll() is None and time.monotonic() < deadline:

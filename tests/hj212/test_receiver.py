@@ -143,21 +143,17 @@ def test_a_group_is_held_whatever_accounting_fails_with(accounting, start):
 
 def test_beyond_its_memory_loggers_wait_unread_and_lose_nothing(accounting, start):
     receiver = start()
-    # A quarter of it holds ten frames. The least that the setting allows would take thousands.
-    receiver._settings.memory_limit_bytes = 4 * 10 * (2 * len(HOUR) + 1000)
+    # A quarter holds twenty frames. With the least that the setting allows, it would be thousands.
+    receiver._settings.memory_limit_bytes = 4 * 20 * (2 * len(HOUR) + 1000)
     accounting.may_answer.clear()
-    with contextlib.ExitStack() as stack:
-        loggers = [stack.enter_context(Logger(receiver.address)) for _ in range(30)]
-        eventually(lambda: len(receiver._connections.open) == 30)
-        for logger in loggers:
-            logger.send(HOUR)
-        eventually(lambda: receiver._forwarder.waiting_count >= 30)
-        with Logger(receiver.address) as late:
-            late.send(HOUR)
-            time.sleep(1.2)  # past a tick
-            assert receiver._forwarder.waiting_count == 30
-            accounting.may_answer.set()
-            assert [logger.reply() for logger in (*loggers, late)] == [frame(RECEIPT)] * 31
+    with Logger(receiver.address) as first, Logger(receiver.address) as late:
+        first.send(*[HOUR] * 22)
+        eventually(lambda: receiver._forwarder.waiting_count == 22)
+        late.send(*[HOUR] * 50)
+        time.sleep(1.2)  # past a tick
+        assert receiver._forwarder.waiting_count <= 22 + 512 // len(HOUR)
+        accounting.may_answer.set()
+        assert (len(first.finish()), len(late.finish())) == (22, 50)
 
 
 def test_a_flood_waits_in_the_socket_and_loses_nothing(accounting, start):

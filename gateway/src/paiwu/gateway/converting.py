@@ -10,7 +10,7 @@ from paiwu.common.spools import Spool
 # Converting more than this would keep other requests waiting, so it is done in a thread.
 LARGE_BYTES = 256 * 1024
 # The memory that converting takes for each byte, either way.
-_BYTES_PER_BYTE = 20
+_BYTES_PER_BYTE = 14
 
 
 class Converter:

@@ -77,8 +77,8 @@ class Connection(asyncio.BufferedProtocol):
         self._transport = cast(asyncio.Transport, transport)
         self._transport.set_write_buffer_limits(_UNREAD_BYTES)
         self._all.admit(self)
-        if self._must_wait():  # uvloop starts reading when this returns, paused or not.
-            asyncio.get_running_loop().call_soon(self._transport.pause_reading)
+        if self._all.waiting_memory >= self._all.settings.memory_limit_bytes // 2:
+            self.drop("OVERLOADED")  # Even a paused connection is read once.
 
     def get_buffer(self, sizehint: int) -> memoryview:
         has_room = self._all.has_room_for(self)

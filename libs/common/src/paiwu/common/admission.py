@@ -9,11 +9,14 @@ import threading
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
+from functools import partial
 
 from paiwu.common import memory
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.gates import Claim, Gate
+from paiwu.common.reservations import Reservation
 from paiwu.common.shares import Shares
+from paiwu.common.spools import Spool
 
 _LOOK_SECONDS = 0.5  # between two looks at whether the client is still there
 _STALLED_SECONDS = 30
@@ -38,7 +41,7 @@ class Admission:
         finally:
             _current.set(None)
             ticket.end_turn()
-            ticket.release_memory()
+            ticket.memory.release()
 
     def own_work(self) -> AbstractContextManager[object]:
         """Background work has threads of its own and needs no turn, but shares the memory."""
@@ -53,7 +56,7 @@ class Ticket:
     ) -> None:
         self._admission, self._caller, self._is_wanted = admission, caller, is_wanted
         self._turn: Claim | None = None
-        self._memory: tuple[Gate, Claim] | None = None
+        self.memory = Reservation(admission.memory, partial(self.queue, cause="memory"))
         self._causes = 0
 
     def begin_turn(self) -> None:
@@ -85,9 +88,9 @@ class Ticket:
             if had_turn:
                 self._resume()
 
-    def queue(self, gate: Gate, amount: int, cause: str, urgent: bool = False) -> Claim:
+    def queue(self, gate: Gate, amount: int, cause: str) -> Claim:
         granted = threading.Event()
-        claim = gate.claim(amount, self._caller, granted.set, urgent)
+        claim = gate.claim(amount, self._caller, granted.set)
         try:
             if not claim.is_granted:
                 with self.counted(cause), self.aside():
@@ -96,24 +99,6 @@ class Ticket:
             gate.release(claim)
             raise
         return claim
-
-    def reserve_memory(self, size: int) -> None:
-        if not (gate := self._admission.memory.gate_for(size)):
-            return
-        held = self._memory[1].amount if self._memory else 0
-        if held < min(size, gate.capacity):
-            # Two calls that each kept a part while waiting for more could wait for ever. Having
-            # let go of it, this one goes first, since its data is still in memory.
-            was_heavy = self._memory is not None and self._memory[0] is gate
-            self.release_memory(trim=False)
-            self._memory = gate, self.queue(gate, size, "memory", urgent=was_heavy)
-
-    def release_memory(self, trim: bool = True) -> None:
-        if self._memory:
-            (gate, claim), self._memory = self._memory, None
-            if trim and gate is self._admission.memory.heavy:
-                memory.give_back_freed_memory()
-            gate.release(claim)
 
     def _resume(self) -> None:
         """Ahead of new calls, and soon: those at work may need a lock that this one holds."""
@@ -158,6 +143,22 @@ def passing(gate: Gate, cause: str) -> Iterator[None]:
 
 
 def reserve_memory(size: int) -> None:
-    """Wait until this call may use `size` bytes in all. It has them until it answers."""
+    """Wait until this call may use `size` bytes more. It has them until it answers."""
     if ticket := _current.get():
-        ticket.reserve_memory(size)
+        ticket.memory.grow(size)
+
+
+def reserve_memory_if_free(size: int) -> bool:
+    ticket = _current.get()
+    return ticket is None or ticket.memory.grow_if_free(size)
+
+
+def with_memory(content: bytes, bytes_per_byte: int) -> bytes:
+    """`content`, once there is memory to work on it. Keep no other reference while it waits."""
+    size = len(content) * bytes_per_byte
+    if reserve_memory_if_free(size):
+        return content
+    with Spool.of(content) as spool:
+        del content
+        reserve_memory(size)
+        return spool.read()

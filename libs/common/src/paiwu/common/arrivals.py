@@ -10,13 +10,11 @@ from typing import Any
 import grpc
 from google.protobuf.message import DecodeError
 
-from paiwu.common.admission import Ticket
+from paiwu.common.admission import Ticket, with_memory
 from paiwu.common.errors import Code, RefusedError
-from paiwu.common.spools import Spool
 
 # The memory that a request takes while it is served, for each byte on the wire.
 _BYTES_PER_BYTE = 12
-_SPOOLED_BYTES = 300_000
 _AT_ONCE, _AT_ONCE_FROM_ONE = 6, 3
 # A read that takes longer is taken for an idle client. Streams are often idle, single calls never.
 _STREAM_PATIENCE_SECONDS, _SINGLE_PATIENCE_SECONDS = 0.25, 2.0
@@ -61,36 +59,29 @@ class Arrivals:
 
     def single(self) -> Any:
         with self.ticket.counted("request"):
-            content = self._received()
-        if content is None:
+            message = self._next()
+        if message is None:
             raise RefusedError(Code.INVALID_ARGUMENT, "REQUIRED", "没有收到请求消息")
-        return self._parsed(content)
+        return message
 
     def next_of_stream(self) -> Any:
         """None at the end."""
-        self.ticket.release_memory()
+        self.ticket.memory.release()
         with self.ticket.aside():
-            content = self._received()
-            if content is None:
+            if (message := self._next()) is None:
                 # gRPC shows a broken stream as an ended one, and only the next read as broken.
                 next(self.wire, None)
-                return None
-        return self._parsed(content)
+            return message
 
-    def _received(self) -> bytes | Spool | None:
-        with self.pace.reading(self.caller, self.context.is_active):
-            content = next(self.wire, None)
-            return Spool.of(content) if content and len(content) > _SPOOLED_BYTES else content
-
-    def _parsed(self, content: bytes | Spool) -> Any:
-        if isinstance(content, Spool):
-            with content as spool:
-                self.ticket.reserve_memory(spool.size * _BYTES_PER_BYTE)
-                content = spool.read()
-        else:
-            self.ticket.reserve_memory(len(content) * _BYTES_PER_BYTE)
+    def _next(self) -> Any:
         try:
-            return self.parse(content)
+            return self.parse(with_memory(self._received(), _BYTES_PER_BYTE))
+        except StopIteration:
+            return None
         except DecodeError:
             message = "请求不是这个接口的 protobuf 消息"
             raise RefusedError(Code.INVALID_ARGUMENT, "BAD_MESSAGE", message) from None
+
+    def _received(self) -> bytes:
+        with self.pace.reading(self.caller, self.context.is_active):
+            return next(self.wire)

@@ -9,7 +9,7 @@ from typing import Any, cast
 import grpc
 
 from paiwu.common import status
-from paiwu.common.admission import waiting_for
+from paiwu.common.admission import waiting_for, with_memory
 from paiwu.common.calls import SCOPE_HEADER, current_call
 from paiwu.common.redialling import Redialling
 from paiwu.common.settings import ProcessSettings
@@ -17,6 +17,7 @@ from paiwu.common.telemetry import Telemetry
 from paiwu.common.tls import channel_credentials
 
 MAX_MESSAGE_BYTES = 64 * 1024 * 1024
+_BYTES_PER_BYTE = 5  # the memory that working on a peer's answer takes
 _MAX_METADATA_BYTES = 2 * status.MAX_ERROR_BYTES
 # Of a message that nobody reads yet, little is buffered. gRPC would take several megabytes.
 SMALL_BUFFERS = [("grpc.http2.bdp_probe", 0), ("grpc.http2.lookahead_bytes", 256 * 1024)]
@@ -83,10 +84,16 @@ class _Peer:
     service: str
     line: Redialling[grpc.Channel]
 
-    def unary_unary(self, method: str, **codecs: Any) -> Callable[[Any], Any]:
-        return partial(self._call, method, codecs)
+    def unary_unary(
+        self, method: str, response_deserializer: Callable[[bytes], Any], **options: Any
+    ) -> Callable[[Any], Any]:
+        def call(request: Any) -> Any:
+            content = with_memory(self._call(method, options, request), _BYTES_PER_BYTE)
+            return response_deserializer(content)
 
-    def unary_stream(self, _method: str, **_codecs: Any) -> None:
+        return call
+
+    def unary_stream(self, _method: str, **_options: Any) -> None:
         return None
 
     stream_unary = stream_stream = unary_stream
@@ -94,14 +101,14 @@ class _Peer:
     def close(self) -> None:
         self.line.close()
 
-    def _call(self, method: str, codecs: dict[str, Any], request: Any) -> Any:
+    def _call(self, method: str, options: dict[str, Any], request: Any) -> bytes:
         call = current_call.get()
         remaining = max(call.deadline - time.monotonic(), 0)
         scope = (SCOPE_HEADER, f"{call.caller.scope.enterprise}/{call.caller.scope.region}")
         metadata = (*outgoing_metadata(call.authorization), scope)
         try:
             with waiting_for(self.service), self.line.channel() as channel:
-                rpc: Any = channel.unary_unary(method, **codecs)
-                return rpc(request, timeout=remaining, metadata=metadata)
+                rpc: Any = channel.unary_unary(method, **options)
+                return cast(bytes, rpc(request, timeout=remaining, metadata=metadata))
         except grpc.RpcError as error:
             raise status.from_rpc_error(error, self.service) from error

@@ -104,7 +104,7 @@ class CallGuard(grpc.ServerInterceptor):
         with self._guarded(method, handler, context) as ticket:
             answer = handler.unary_stream or handler.stream_stream
             for message in answer(self._request(method, handler, wire, ticket, context), context):
-                ticket.release_memory()
+                ticket.memory.release()
                 with ticket.aside():  # for as long as the client takes to read
                     yield message
 

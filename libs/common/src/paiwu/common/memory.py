@@ -23,6 +23,7 @@ class Budget:
 
     def __init__(self, limit_bytes: int) -> None:
         self.heavy, self.light = Gate(limit_bytes // 2), Gate(limit_bytes // 8)
+        self.overdrafts = {self.heavy: Gate(1), self.light: Gate(1)}
 
     def gate_for(self, size: int) -> Gate | None:
         if size < _NEGLIGIBLE_BYTES:

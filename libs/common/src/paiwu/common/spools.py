@@ -22,7 +22,7 @@ class Spool:
 
     def __init__(self) -> None:
         self.size = 0
-        self._file = tempfile.SpooledTemporaryFile()  # noqa: SIM115
+        self.file = tempfile.SpooledTemporaryFile()  # noqa: SIM115
         self._is_on_disk = False
 
     @classmethod
@@ -36,7 +36,7 @@ class Spool:
                 raise
             spool.close()
             spool = cls()
-            spool._file.write(content)
+            spool.file.write(content)
             with Spool._lock:
                 spool._count_as(len(content), False)
         return spool
@@ -60,15 +60,15 @@ class Spool:
                 raise RefusedError(Code.UNAVAILABLE, "OVERLOADED", message)
         if self._is_on_disk:
             with _failures_named():
-                self._file.rollover()
-                self._file.write(content)
-                self._file.flush()
+                self.file.rollover()
+                self.file.write(content)
+                self.file.flush()
         else:
-            self._file.write(content)
+            self.file.write(content)
 
     def read(self, start: int = 0, end: int | None = None) -> bytes:
-        self._file.seek(start)
-        return self._file.read((self.size if end is None else end) - start)
+        self.file.seek(start)
+        return self.file.read((self.size if end is None else end) - start)
 
     def chunks(self, start: int = 0, end: int | None = None) -> Iterator[bytes]:
         end = self.size if end is None else end
@@ -79,7 +79,7 @@ class Spool:
         with Spool._lock:
             self._count_as(0, False)
         with suppress(OSError):  # On a full disk it would try again to write what is buffered.
-            self._file.close()
+            self.file.close()
 
     def _count_as(self, size: int, is_on_disk: bool) -> None:
         for change, on_disk in ((-self.size, self._is_on_disk), (size, is_on_disk)):

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, bindparam, delete, exists, func, select, upda
 from paiwu.accounting import store
 from paiwu.accounting.rules.accepting.logbook import Logbook, entry_count
 from paiwu.accounting.rules.readings.blocks import Block, Place, overlaid
-from paiwu.accounting.rules.readings.packing import decode, encode
+from paiwu.accounting.rules.readings.packing import decode, encode, unpacked_size
 from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.common.bulk import insert_all
 from paiwu.common.requests import pack, unpack
@@ -20,6 +20,7 @@ _blocks = store.Table.metadata.tables[store.BlockRow.__tablename__]
 # A few live readings do not rewrite their month's block: they wait beside it until there are more.
 _MOST_WAITING = 32
 _WAITING_SHARE = 0.02
+_BYTES_PER_BYTE, _BYTES_PER_HOURLY_BYTE = 4, 28
 
 _OWN_BATCHES = _batches.c.number == bindparam("permit")
 _OWN_BLOCKS = _blocks.c.number == bindparam("permit")
@@ -61,6 +62,27 @@ class Extent(NamedTuple):
 
 
 @dataclass(frozen=True)
+class PackedBlocks:
+    rows: Sequence[Any]
+    unfolded: Mapping[Place, Block]
+
+    @property
+    def memory_bytes(self) -> int:
+        """About what a question takes. An hour's values cost far more than a minute's."""
+        return sum(
+            unpacked_size(body)
+            * (_BYTES_PER_BYTE + _BYTES_PER_HOURLY_BYTE * min(minutes, 60) // 60)
+            for _, _, minutes, _, body in self.rows
+        )
+
+    def blocks(self) -> dict[Place, Block]:
+        layers = _layers(self.rows)
+        for place, block in self.unfolded.items():
+            layers.setdefault(place, []).insert(0, block)
+        return {place: overlaid(layers[place]) for place in sorted(layers)}
+
+
+@dataclass(frozen=True)
 class Log:
     """The caller's reach is checked when the permit is fetched, before its log is opened."""
 
@@ -83,16 +105,16 @@ class Log:
         return Logbook(unpack(Records, body) for (body,) in self._run(_ENTRIES, last=position))
 
     def blocks(self, months: range, position: int) -> dict[Place, Block]:
+        return self.packed(months, position).blocks()
+
+    def packed(self, months: range, position: int) -> "PackedBlocks":
         """As they stood at `position`."""
         within = {"first_month": months.start, "last_month": months.stop - 1}
         rows = self._run(_CURRENT, **within).all()
         if any(row.position > position for row in rows):
             rows = self._run(_PARTS, last=position, **within).all()
-        layers = _layers(rows)
-        for place, block in self.unfolded.items():
-            if place.month in months:
-                layers.setdefault(place, []).insert(0, block)
-        return {place: overlaid(layers[place]) for place in sorted(layers)}
+        unfolded = {at: block for at, block in self.unfolded.items() if at.month in months}
+        return PackedBlocks(rows, unfolded)
 
     def layers(self, places: Iterable[Place]) -> dict[Place, list[Block]]:
         """What is now held at these places, oldest first."""

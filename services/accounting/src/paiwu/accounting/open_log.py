@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import TypeVar
 
-from paiwu.accounting.log import Log
+from paiwu.accounting.log import Log, PackedBlocks
 from paiwu.accounting.periods import month_numbers
 from paiwu.accounting.rules.history import History
 from paiwu.accounting.rules.readings.blocks import Block, Place
@@ -14,6 +14,7 @@ from paiwu.accounting.rules.readings.substitution import LOOK_BACK_DAYS
 from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.api.accounting.v1.accounting_service_pb2 import Basis
 from paiwu.api.accounting.v1.records_pb2 import Records
+from paiwu.common.admission import reserve_memory, reserve_memory_if_free
 from paiwu.common.database import Database
 from paiwu.common.periods import DAY, Period, add_months, time_label
 
@@ -61,12 +62,23 @@ class OpenLog:
         stored = self._reachable or needed
         earliest = min(stored.start, needed.start)
         months = range(max(wanted.start, earliest), wanted.stop)
-        with self.database.engine.connect() as connection:
-            blocks = Log(connection, self.number, self.unfolded).blocks(months, self.position)
+        blocks = self._blocks(months)
         days = Period(*(add_months(date(1970, 1, 1), n) for n in (months.start, months.stop)))
         beyond = (stored.start < months.start, stored.stop > months.stop)
         frame = Frame(days, self.history.start, self.as_of, *beyond)
         return Snapshot(self.history, frame, blocks, self.entries)
+
+    def _blocks(self, months: range) -> dict[Place, Block]:
+        packed = self._packed(months)
+        if not reserve_memory_if_free(size := packed.memory_bytes):
+            del packed  # Fetching them again costs less than keeping them for all who wait.
+            reserve_memory(size)
+            packed = self._packed(months)
+        return packed.blocks()
+
+    def _packed(self, months: range) -> PackedBlocks:
+        with self.database.engine.connect() as connection:
+            return Log(connection, self.number, self.unfolded).packed(months, self.position)
 
 
 def spanning(one: range, other: range) -> range:

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Iterator
 from functools import partial
-from io import BytesIO
+from typing import NamedTuple
 
 from paiwu.accounting.batches import Batches, Submission
 from paiwu.accounting.mappings import Mappings
@@ -13,12 +13,15 @@ from paiwu.accounting.rules.wanted import ledger_items
 from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.records_pb2 import Batch
 from paiwu.api.common.v1.common_pb2 import FileChunk
+from paiwu.common.admission import reserve_memory
 from paiwu.common.downloads import chunks
 from paiwu.common.errors import BadValueError, Problems, RefusedError, argument
 from paiwu.common.names import permit_number
 from paiwu.common.requests import digest
+from paiwu.common.spools import Spool
 from paiwu.intake import bounds
 from paiwu.intake.binding import to_records
+from paiwu.intake.footprint import memory_to_read
 from paiwu.intake.model import Table
 from paiwu.intake.remembered import REMEMBERED, MappingMemory
 from paiwu.intake.tables import read_table
@@ -77,31 +80,48 @@ def _read(
     """The files' tables, and a short request that stands for the whole upload."""
     tables, fingerprint = [], hashlib.sha256(digest(header).encode())
     read = partial(read_table, vocabulary=names.vocabulary, problems=problems, memory=memory)
-    with argument("file"):
-        for file, content in _files(messages):
+    with argument("file"), Spool() as spool:
+        files = _spooled(messages, spool)
+        reserve_memory(sum(file.memory_bytes for file in files))
+        for file, start, end, _ in files:
+            content = spool.read(start, end)
             if header.request_id:
                 fingerprint.update(digest(file).encode() + hashlib.sha256(content).digest())
             tables.append(read(file.file_name, content, file.kind, options=file.options))
     return tables, api.UploadFilesRequest(chunk=fingerprint.digest())
 
 
-def _files(messages: Iterable[api.UploadFilesRequest]) -> Iterator[tuple[api.FileHeader, bytes]]:
-    """One at a time, so that only one file's bytes are held."""
-    file, content, count, size = None, BytesIO(), 0, 0
+class _File(NamedTuple):
+    header: api.FileHeader
+    start: int  # in the spool
+    end: int
+    memory_bytes: int
+
+
+def _spooled(messages: Iterable[api.UploadFilesRequest], spool: Spool) -> list[_File]:
+    """All of them, before any is read: only then is the size of the work known."""
+    files: list[_File] = []
+    header, start = None, 0
+
+    def ended(header: api.FileHeader) -> _File:
+        is_series = header.kind == api.TABLE_KIND_AUTOMATIC
+        memory_bytes = memory_to_read(spool.file, start, may_hold_entries=not is_series)
+        return _File(header, start, spool.size, memory_bytes)
+
     for message in messages:
         if message.HasField("file"):
-            if file is not None:
-                yield file, content.getvalue()
-            file, content, count = message.file, BytesIO(), count + 1
-            bounds.check(count, MAX_FILES, "文件个数", "个")
-        elif file is None or message.HasField("header"):
+            files += [] if header is None else [ended(header)]
+            header, start = message.file, spool.size
+            bounds.check(len(files) + 1, MAX_FILES, "文件个数", "个")
+        elif header is None or message.HasField("header"):
             raise BadValueError("BAD_UPLOAD", "header 只能发送一次，每个文件须先发 file 再发 chunk")
-        size += content.write(message.chunk)
-        bounds.check_bytes(content.tell(), bounds.FILE_BYTES, "文件")
-        bounds.check_bytes(size, MAX_UPLOAD_BYTES, "各文件合计")
-    if file is None:
+        spool.write(message.chunk)
+        del message  # It may be a whole file, and the next may be long in coming.
+        bounds.check_bytes(spool.size - start, bounds.FILE_BYTES, "文件")
+        bounds.check_bytes(spool.size, MAX_UPLOAD_BYTES, "各文件合计")
+    if header is None:
         raise BadValueError("REQUIRED", "至少要上传一个文件")
-    yield file, content.getvalue()
+    return [*files, ended(header)]
 
 
 def template(permits: Permits, request: api.DownloadTemplateRequest) -> Iterator[FileChunk]:

@@ -98,8 +98,7 @@ class DisclosureServicer(DisclosureServiceServicer):
         return list(self._printer.download(document, kind))
 
     def _render_report(self, key: tuple[str, int], kind: FileType) -> list[FileChunk]:
-        with self._database.read() as session:
-            document = records.document_of(session, session.get_one(ReportRow, key), records.PUBLIC)
+        document = records.document_of(self._database, key, records.PUBLIC)
         return list(self._printer.download(document, kind))
 
 

@@ -109,7 +109,7 @@ class Drafts:
             row, report = records.find(session, request.name)
             if (content := records.file_of(session, row, kind.suffix)) is not None:
                 return kind.download(report.title, content)
-            document = records.document_of(session, row)
+        document = records.document_of(self.store.database, (row.permit, row.serial))
         return kind.download(report.title, self.printer.render(document, kind))
 
     def _assessment(self, number: str, asked: Report) -> Assessment:

@@ -45,8 +45,8 @@ class Filing:
         with self.store.database.read() as session:
             row, report = records.find(session, name)
             require_draft(report, etag)
-            document, problems = records.document_of(session, row), Problems()
-            _check_unfiled(session, row, problems)
+            _check_unfiled(session, row, problems := Problems())
+        document = records.document_of(self.store.database, (row.permit, row.serial))
         dossier = self.dossiers.afresh(f"permits/{row.permit}", Period.parse(row.period))
         current, fresh = drafting.draft(dossier, drafting.inputs_of(report), Report())
         if now().date() < (dossier.held or [dossier.period])[-1].end:

@@ -5,6 +5,8 @@ import zlib
 from sqlmodel import Session, col, select
 
 from paiwu.api.reporting.v1.report_pb2 import REPORT_STATE_DRAFT, REPORT_STATE_SUBMITTED, Report
+from paiwu.common.admission import with_memory
+from paiwu.common.database import Database
 from paiwu.common.names import permit_child
 from paiwu.common.periods import from_unix
 from paiwu.common.requests import etag_of, pack, unpack
@@ -13,6 +15,7 @@ from paiwu.reporting.rules.calendar import Submission
 from paiwu.reporting.rules.document import Document, read_document
 from paiwu.reporting.store import FileRow, ReportRow, Store
 
+_BYTES_PER_BYTE = 20  # of a document in memory, for each of its JSON
 PUBLIC = "public"  # the kind of file that holds a submitted report as it is published
 
 
@@ -63,10 +66,14 @@ def file_of(session: Session, row: ReportRow, kind: str) -> bytes | None:
     return zlib.decompress(found.content) if found else None
 
 
-def document_of(session: Session, row: ReportRow, kind: str = "json") -> Document:
-    content = file_of(session, row, kind)
-    assert content is not None
-    return read_document(content)
+def document_of(database: Database, key: tuple[str, int], kind: str = "json") -> Document:
+    """It may wait for memory, so it is called with no session open."""
+
+    def content() -> bytes:
+        with database.read() as session:
+            return zlib.decompress(session.get_one(FileRow, (*key, kind)).content)
+
+    return read_document(with_memory(content(), _BYTES_PER_BYTE))
 
 
 def _summary_of(report: Report) -> Report:

@@ -1,6 +1,7 @@
 """LedgerService over gRPC. Fetching the permit is what shows that the caller may reach it."""
 
 from collections.abc import Iterator
+from io import BytesIO
 
 import grpc
 
@@ -18,14 +19,17 @@ from paiwu.accounting.store import Store
 from paiwu.api.accounting.v1 import ledger_service_pb2 as api
 from paiwu.api.accounting.v1 import ledger_service_pb2_grpc
 from paiwu.api.common.v1.common_pb2 import FileChunk
+from paiwu.common.admission import reserve_memory
 from paiwu.common.downloads import chunks
 from paiwu.common.errors import BadValueError, Problems, argument
 from paiwu.common.names import permit_child, permit_number
 from paiwu.common.periods import now, parse_time
 from paiwu.common.requests import pinned
 from paiwu.common.tables import owner
+from paiwu.intake.footprint import memory_to_read
 
 _MAX_REASON = 500
+_LEAST_ROW_BYTES, _ROW_MEMORY_BYTES = 20, 10_000
 _DEFAULTED = ("kind", "specification", "subject", "recorder", "reviewer")
 
 
@@ -59,6 +63,7 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
             reason = read_text(request.correction_reason, _MAX_REASON)
         manner = Manner(reason, request.confirmed, request.validate_only)
         history, keeper = self._open(permit_number(request.parent), manner)
+        reserve_memory(_memory_for(request))
         problems = Problems()
         drafts = _drafts(request, history, problems)
         return keeper.take_in(check(drafts, history, now().date(), problems), problems)
@@ -128,6 +133,12 @@ class LedgerServicer(ledger_service_pb2_grpc.LedgerServiceServicer):
     def _open(self, number: str, manner: Manner) -> tuple[History, Keeper]:
         history = self._permits.history(number)
         return history, Keeper(self._store, number, owner(history.newest.permit), manner)
+
+
+def _memory_for(request: api.ImportLedgerEntriesRequest) -> int:
+    reading = memory_to_read(BytesIO(request.content), 0, may_hold_entries=False)
+    rows = len(request.entries) or min(len(request.content) // _LEAST_ROW_BYTES, 2 * MAX_ROWS)
+    return reading + rows * _ROW_MEMORY_BYTES
 
 
 def _checked(entry: api.LedgerEntry, history: History) -> Checked:

@@ -9,6 +9,7 @@ from pathlib import Path
 from paiwu.api.common.v1.common_pb2 import FileChunk
 from paiwu.api.reporting.v1 import report_pb2
 from paiwu.api.reporting.v1.report_pb2 import Format
+from paiwu.common.admission import reserve_memory
 from paiwu.common.downloads import chunks
 from paiwu.common.errors import BadValueError, argument
 from paiwu.reporting.rules.document import Document
@@ -22,6 +23,7 @@ class FileType:
     number: Format.ValueType
     suffix: str
     content_type: str
+    memory_per_byte: int = 5  # to render a document, for each byte of its JSON
 
     def download(self, title: str, content: bytes) -> Iterator[FileChunk]:
         stem = re.sub(r"[^\w（）]+", "_", title).strip("_")[-_LONGEST_STEM:]
@@ -32,9 +34,9 @@ JSON = FileType(report_pb2.FORMAT_JSON, "json", "application/json")
 FILE_TYPES = (
     FileType(report_pb2.FORMAT_HTML, "html", "text/html; charset=utf-8"),
     JSON,
-    FileType(report_pb2.FORMAT_DOCX, "docx", f"{_OFFICE}.wordprocessingml.document"),
+    FileType(report_pb2.FORMAT_DOCX, "docx", f"{_OFFICE}.wordprocessingml.document", 20),
     FileType(report_pb2.FORMAT_XLSX, "xlsx", f"{_OFFICE}.spreadsheetml.sheet"),
-    FileType(report_pb2.FORMAT_PDF, "pdf", "application/pdf"),
+    FileType(report_pb2.FORMAT_PDF, "pdf", "application/pdf", 90),
 )
 
 
@@ -53,6 +55,7 @@ class Printer:
     def render(self, document: Document, kind: FileType) -> bytes:
         if kind is JSON:
             return document.json
+        reserve_memory(len(document.json) * kind.memory_per_byte)
         # Imported on first use: the libraries behind them would slow every start.
         renderer = import_module(f"{__name__}.{kind.suffix}")
         fonts = [self.font_folder] if kind.suffix == "pdf" else []

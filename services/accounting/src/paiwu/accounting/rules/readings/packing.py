@@ -36,6 +36,10 @@ def encode(block: Block) -> bytes:
     return bytes(lz4.frame.compress(content, content_checksum=True))
 
 
+def unpacked_size(stored: bytes) -> int:
+    return int(lz4.frame.get_frame_info(stored)["content_size"])
+
+
 def decode(stored: bytes) -> Block:
     body = lz4.frame.decompress(stored)
     start = body.index(b"\n") + 1

@@ -1,0 +1,61 @@
+"""The memory that one call has been granted, which grows as the call learns its size."""
+
+from collections.abc import Callable
+
+from paiwu.common import memory
+from paiwu.common.gates import Claim, Gate
+
+# Waits for an amount at a gate.
+Queue = Callable[[Gate, int], Claim]
+
+
+class Reservation:
+    def __init__(self, budget: memory.Budget, queue: Queue) -> None:
+        self._budget, self._queue = budget, queue
+        self._size = 0
+        self._gate: Gate | None = None
+        self._claims: list[tuple[Gate, Claim]] = []
+        self._may_overdraw = False
+
+    def grow_if_free(self, size: int) -> bool:
+        gate = self._budget.gate_for(total := self._size + size)
+        if gate is None:
+            self._size = total
+            return True
+        is_growing = gate is self._gate
+        claim = gate.claim(size if is_growing else total, None, lambda: None, urgent=is_growing)
+        if is_growing and self._may_overdraw:
+            gate.overdraw(claim)
+        if not claim.is_granted:
+            gate.release(claim)
+            return False
+        self._keep(gate, claim, total)
+        return True
+
+    def grow(self, size: int) -> None:
+        if self.grow_if_free(size):
+            return
+        gate = self._budget.gate_for(total := self._size + size)
+        assert gate
+        if gate is not self._gate:
+            self._keep(gate, self._queue(gate, total), total)
+            return
+        # Calls that each hold a part and wait for more would wait for ever. So one at a time
+        # may overdraw, and newcomers wait until that is paid back.
+        overdraft = self._budget.overdrafts[gate]
+        self._claims.append((overdraft, self._queue(overdraft, 1)))
+        self._may_overdraw = True
+        self.grow_if_free(size)
+
+    def release(self) -> None:
+        if self._gate is self._budget.heavy:
+            memory.give_back_freed_memory()
+        for gate, claim in self._claims:
+            gate.release(claim)
+        self._size, self._gate, self._claims, self._may_overdraw = 0, None, [], False
+
+    def _keep(self, gate: Gate, claim: Claim, total: int) -> None:
+        if gate is not self._gate:
+            self.release()
+        self._claims.append((gate, claim))
+        self._size, self._gate = total, gate
