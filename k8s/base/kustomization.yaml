@@ -12,6 +12,16 @@ resources:
 labels:
   - pairs: {app.kubernetes.io/part-of: paiwu}
     includeTemplates: true
+patches:
+  # Last of each process's variables, so that an overlay's patches find the others where they were.
+  - target: {kind: Deployment}
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/env/-
+        value:
+          name: PAIWU_MEMORY_LIMIT_BYTES
+          valueFrom:
+            resourceFieldRef: {resource: limits.memory}
 configMapGenerator:
   - name: paiwu
     literals:

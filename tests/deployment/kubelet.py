@@ -30,6 +30,7 @@ COLLECTOR = "otel-collector.monitoring:4317"
 
 @cache
 def rendered(overlay):
+    """`overlay` is the name of one of ours, or the path of a user's."""
     command = [required_program("kubectl"), "kustomize", K8S / "overlays" / overlay]
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
@@ -43,11 +44,15 @@ def pod_of(workload):
     return workload["spec"]["template"]["spec"]
 
 
+def bytes_of(quantity):
+    return int(quantity[:-2]) * {"Mi": 2**20, "Gi": 2**30}[quantity[-2:]]
+
+
 class Kubelet(ExitStack):
     def __init__(self, overlay, folder, databases, collector):
         super().__init__()
         self.key, self.folder = LocalKey(folder), folder
-        self._jobs, self._deployments = of_kind(overlay, "Job"), of_kind(overlay, "Deployment")
+        self._deployments = of_kind(overlay, "Deployment")
         self._collector, self.processes = collector, {}
         network = f"127.{secrets.randbelow(200) + 1}.{secrets.randbelow(250)}"
         self.hosts = {name: f"{network}.{n + 1}" for n, name in enumerate(self._deployments)}
@@ -69,15 +74,19 @@ class Kubelet(ExitStack):
         self.http = self.enter_context(client)
 
     def apply(self):
-        jobs = [self._run(name, job) for name, job in self._jobs.items()]
-        assert [job.wait(120) for job in jobs] == [0] * len(jobs)
+        migrating = [n for n, one in self._deployments.items() if "initContainers" in pod_of(one)]
+        for name, process in [(name, self.initialize(name)) for name in migrating]:
+            assert process.wait(120) == 0, self.log(name)
         for name in self._deployments:
             self.start(name)
         for name in self._deployments:
             self.wait_until_ready(name)
 
+    def initialize(self, name):
+        return self._run(name, "initContainers")
+
     def start(self, name):
-        self.processes[name] = self._run(name, self._deployments[name])
+        self.processes[name] = self._run(name, "containers")
 
     def kill(self, name):
         self.processes[name].kill()
@@ -112,17 +121,16 @@ class Kubelet(ExitStack):
     def log(self, name):
         return (self.folder / f"{name}.log").read_text(encoding="utf-8")
 
-    def _run(self, name, workload):
-        pod, root = pod_of(workload), self.folder / name
-        (container,) = pod["containers"]
+    def _run(self, name, kind):
+        pod, root = pod_of(self._deployments[name]), self.folder / name
+        (container,) = pod[kind]
         mounts = self._mount(pod, container, root)
         environment = {
             key: self._placed(value, name, mounts) for key, value in self._variables(container)
         }
-        command, *arguments = container["command"]
         process = subprocess.Popen(
-            [SCRIPTS / command, *arguments],
-            env={"PATH": os.defpath, **environment},
+            [*container["command"], *container.get("args", ())],
+            env={"PATH": f"{SCRIPTS}{os.pathsep}{os.defpath}", **environment},
             cwd=root,
             stderr=self.enter_context((self.folder / f"{name}.log").open("ab")),
         )
@@ -134,9 +142,16 @@ class Kubelet(ExitStack):
         for source in container.get("envFrom", ()):
             yield from self._maps[source["configMapRef"]["name"]].items()
         for variable in container["env"]:
-            secret = variable.get("valueFrom", {}).get("secretKeyRef")
-            value = self.secrets[secret["name"]][secret["key"]] if secret else variable["value"]
-            yield variable["name"], value
+            yield variable["name"], self._value(variable, container)
+
+    def _value(self, variable, container):
+        source = variable.get("valueFrom", {})
+        if secret := source.get("secretKeyRef"):
+            return self.secrets[secret["name"]][secret["key"]]
+        if field := source.get("resourceFieldRef"):
+            bound, resource = field["resource"].split(".")
+            return str(bytes_of(container["resources"][bound][resource]))
+        return variable["value"]
 
     def _mount(self, pod, container, root):
         root.mkdir(exist_ok=True)

@@ -1,5 +1,7 @@
 """The manifests and the compose file, read without a cluster."""
 
+import os
+import shutil
 import subprocess
 from importlib import import_module
 from itertools import permutations
@@ -7,7 +9,7 @@ from itertools import permutations
 import pytest
 import yaml
 
-from tests.deployment.kubelet import K8S, of_kind, pod_of, rendered
+from tests.deployment.kubelet import K8S, bytes_of, of_kind, pod_of, rendered
 from tests.end_to_end.processes import SCRIPTS
 
 SERVICES = ["limits", "registry", "accounting", "compliance", "reporting"]
@@ -33,14 +35,61 @@ def test_each_process_has_its_own_account_scaling_and_budget(overlay):
     names = {f"paiwu-{name}" for name in MODULES}
     for kind in ("Deployment", "ServiceAccount", "HorizontalPodAutoscaler", "PodDisruptionBudget"):
         assert of_kind(overlay, kind).keys() == names
-    for name, workload in (of_kind(overlay, "Deployment") | of_kind(overlay, "Job")).items():
-        pod, own = pod_of(workload), name.removeprefix("migrate-")
-        (container,) = pod["containers"]
-        assert pod["serviceAccountName"] == container["command"][0] == own
+    for name, workload in of_kind(overlay, "Deployment").items():
+        pod = pod_of(workload)
+        assert pod["serviceAccountName"] == pod["containers"][0]["command"][0] == name
         assert pod["securityContext"]["runAsNonRoot"]
-        assert container["securityContext"]["readOnlyRootFilesystem"]
-    assert len(of_kind(overlay, "Job")) == len(SERVICES)
+        for container in containers_of(workload):
+            assert container["securityContext"]["readOnlyRootFilesystem"]
     assert not of_kind(overlay, "Secret")
+
+
+def containers_of(workload):
+    return pod_of(workload).get("initContainers", []) + pod_of(workload)["containers"]
+
+
+def images_of(overlay):
+    return {
+        name.removeprefix("paiwu-"): {container["image"] for container in containers_of(workload)}
+        for name, workload in of_kind(overlay, "Deployment").items()
+    }
+
+
+def test_production_gives_each_process_its_own_image_from_one_registry_and_tag(tmp_path):
+    overlay = shutil.copytree(K8S, tmp_path / "k8s") / "overlays/production"
+    site = yaml.safe_load((overlay / "site.yaml").read_text())
+    site["data"] |= {"registry": "our-images.example:5000/eco/paiwu", "tag": "1.10"}
+    (overlay / "site.yaml").write_text(yaml.safe_dump(site))
+    assert images_of(overlay) == {
+        name: {f"our-images.example:5000/eco/paiwu/paiwu-{image}:1.10"}
+        for name in MODULES
+        for image in [name.replace("worker", "compliance")]
+    }
+    assert "paiwu-site" not in of_kind(overlay, "ConfigMap")
+
+
+def test_an_overlay_that_names_the_one_image_sets_it_everywhere(tmp_path):
+    image = {"name": "paiwu", "newName": "images.example/paiwu", "newTag": "2"}
+    overlay = {"resources": [os.path.relpath(K8S / "base", tmp_path)], "images": [image]}
+    (tmp_path / "kustomization.yaml").write_text(yaml.safe_dump(overlay))
+    assert images_of(tmp_path) == {name: {"images.example/paiwu:2"} for name in MODULES}
+    assert not of_kind(tmp_path, "Ingress")
+
+
+@overlays
+def test_each_process_is_told_its_memory_limit_and_has_room_for_waiting_requests(overlay):
+    told = {
+        "name": "PAIWU_MEMORY_LIMIT_BYTES",
+        "valueFrom": {"resourceFieldRef": {"resource": "limits.memory"}},
+    }
+    for workload in of_kind(overlay, "Deployment").values():
+        (container,) = pod_of(workload)["containers"]
+        assert told in container["env"]
+        assert "memory" in container["resources"]["limits"]  # or it would be told the node's
+        (mount,) = (mount for mount in container["volumeMounts"] if mount["mountPath"] == "/tmp")
+        (volume,) = (one for one in pod_of(workload)["volumes"] if one["name"] == mount["name"])
+        assert "medium" not in volume["emptyDir"]
+        assert bytes_of(volume["emptyDir"]["sizeLimit"]) > 3 * 2**30
 
 
 def selects(selector, labels):

@@ -19,9 +19,6 @@ replacements:
         reject: [{name: paiwu-gateway}, {name: paiwu-receiver}, {name: paiwu-worker}]
         fieldPaths:
           - spec.template.spec.containers.0.env.[name=PAIWU_DATABASE_URL].valueFrom.secretKeyRef.name
-        options: {delimiter: "-", index: 1}
-      - select: {kind: Job}
-        fieldPaths:
-          - spec.template.spec.containers.0.command.0
-          - spec.template.spec.containers.0.env.[name=PAIWU_DATABASE_URL].valueFrom.secretKeyRef.name
+          - spec.template.spec.initContainers.0.args.0
+          - spec.template.spec.initContainers.0.env.[name=PAIWU_DATABASE_URL].valueFrom.secretKeyRef.name
         options: {delimiter: "-", index: 1}

@@ -69,4 +69,4 @@ spec:
               - secret: {name: paiwu-NAME-token, optional: true}
               - secret: {name: paiwu-NAME-tls, optional: true}
         - name: scratch
-          emptyDir: {sizeLimit: 4Gi}
+          emptyDir: {sizeLimit: 4Gi} # large requests wait here, up to 3 GB of them

@@ -1,3 +1,4 @@
-resources: [../process, service.yaml, migration.yaml]
+resources: [../process, service.yaml]
+components: [../migration]
 patches:
   - path: grpc.yaml

@@ -1,4 +1,5 @@
 resources: [../process]
+components: [../migration]
 nameSuffix: -worker
 labels:
   - pairs: {app.kubernetes.io/name: worker}
@@ -14,3 +15,7 @@ patches:
           - name: PAIWU_DATABASE_URL
             valueFrom:
               secretKeyRef: {name: paiwu-compliance-database, key: url}
+      - {op: replace, path: /spec/template/spec/initContainers/0/args/0, value: paiwu-compliance}
+      - op: replace
+        path: /spec/template/spec/initContainers/0/env/0/valueFrom/secretKeyRef/name
+        value: paiwu-compliance-database

@@ -19,7 +19,6 @@ spec:
       containers:
         - name: postgresql
           image: postgres:15
-          args: [-c, max_connections=300]
           env:
             - {name: PGDATA, value: /var/lib/postgresql/data/pgdata}
             - name: POSTGRES_PASSWORD

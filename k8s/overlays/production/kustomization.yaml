@@ -1,8 +1,7 @@
 # Mutual TLS between the processes, and a PostgreSQL outside the namespace.
 namespace: paiwu
-resources: [../../base]
-images:
-  - {name: paiwu, newTag: 0.1.0} # add newName: your registry's
+resources: [../../base, site.yaml]
+components: [../../components/process-images, ../../components/ingress]
 configMapGenerator:
   - name: paiwu
     behavior: merge
