@@ -8,6 +8,7 @@ from paiwu.compliance.records import RecordServicer
 from paiwu.compliance.servicer import ComplianceServicer
 from paiwu.compliance.settings import Settings
 from paiwu.compliance.store import Store
+from paiwu.compliance.sweeps.gauges import watch_sweeps
 from paiwu.compliance.sweeps.in_process import InProcess
 from paiwu.compliance.sweeps.jobs import Jobs, Queue
 from paiwu.compliance.sweeps.servicer import SweepServicer
@@ -25,6 +26,7 @@ def start(settings: Settings) -> Service:
     service.add(ComplianceServicer(jobs.store, jobs.evidence))
     service.add(RecordServicer(jobs.store, jobs.evidence))
     service.add(SweepServicer(jobs))
+    service.on_stop(watch_sweeps(service.database))
     if isinstance(jobs.queue, InProcess):
         jobs.queue.start(jobs)
         service.on_stop(jobs.queue.stop)

@@ -7,6 +7,7 @@ from paiwu.reporting.disclosure import DisclosureServicer
 from paiwu.reporting.dossiers import Dossiers
 from paiwu.reporting.formats import Printer
 from paiwu.reporting.outbox import Outbox
+from paiwu.reporting.outbox_gauges import watch_outbox
 from paiwu.reporting.peers import Peers
 from paiwu.reporting.servicer import ReportingServicer
 from paiwu.reporting.settings import Settings
@@ -22,6 +23,7 @@ def start(settings: Settings) -> Service:
     service.add(ReportingServicer(store, dossiers, printer, outbox.wake))
     service.add(DisclosureServicer(store, dossiers, printer, service.identity))
     service.serve()
+    service.on_stop(watch_outbox(service.database))
     service.on_stop(outbox.stop)
     outbox.start()
     return service
