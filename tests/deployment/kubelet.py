@@ -57,6 +57,7 @@ class Kubelet(ExitStack):
         network = f"127.{secrets.randbelow(200) + 1}.{secrets.randbelow(250)}"
         self.hosts = {name: f"{network}.{n + 1}" for n, name in enumerate(self._deployments)}
         self._maps = {name: item["data"] for name, item in of_kind(overlay, "ConfigMap").items()}
+        (self.settings,) = (data for data in self._maps.values() if "PAIWU_MIGRATE" in data)
         self._maps["paiwu-token-keys"] = {"token-keys.pem": self.key.public_file.read_bytes()}
         self.secrets = {f"paiwu-{name}-database": {"url": url} for name, url in databases.items()}
         self.authority = Authority()
