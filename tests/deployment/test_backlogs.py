@@ -18,6 +18,7 @@ from paiwu.reporting.outbox import enqueue
 from paiwu.reporting.outbox_gauges import count_outbox
 from paiwu.reporting.service import start as start_reporting
 from paiwu.reporting.store import OutboxRow
+from tests.deployment.test_faults import allow_connections, cut_connections, database_of
 from tests.hj212.loggers import eventually
 from tests.support.cluster import Cluster
 
@@ -136,3 +137,25 @@ def test_only_the_permits_of_unfinished_sweeps_are_counted(tmp_path, new_postgre
         database = cluster.service("compliance").database
         database.write(lambda session: session.add_all(rows))
         assert count_sweeps(database) == Count(2, done=1)
+
+
+@pytest.mark.parametrize(
+    ("service", "gauge"),
+    [("reporting", "paiwu_outbox_pending"), ("compliance", "paiwu_sweep_queue_pending")],
+)
+def test_a_pod_without_its_database_is_still_scraped(pods, service, gauge):
+    def scrape():
+        answer = pods.monitor(f"paiwu-{service}", "/metrics")
+        assert answer.is_success and answer.elapsed.total_seconds() < 10
+        assert "process_cpu_seconds_total" in answer.text
+        return answer.text
+
+    database = database_of(pods, service)
+    eventually(lambda: gauge in scrape())
+    allow_connections(database, False)
+    try:
+        cut_connections(database)
+        eventually(lambda: gauge not in scrape())
+    finally:
+        allow_connections(database, True)
+    eventually(lambda: gauge in scrape())
