@@ -7,7 +7,7 @@ groups:
       - alert: PaiwuFramesRefused
         expr: |
           sum by (namespace, outcome) (increase(paiwu_receiver_outcomes_total{
-            outcome!~"ACCEPTED|IDLE|NOTHING_ACCEPTED|OVERLOADED|REPLIES_UNREAD|STOPPED|TOO_MANY_CONNECTIONS"
+            outcome!~"ACCEPTED|IDLE|NOTHING_ACCEPTED|REPLIES_UNREAD|STOPPED|TOO_MANY_CONNECTIONS"
           }[1h])) > 5
         for: 15m
         labels: {severity: warning}
@@ -31,13 +31,13 @@ groups:
           summary: The receiver holds frames that accounting does not store
       - alert: PaiwuReceiverFull
         expr: |
-          sum by (namespace, outcome) (
-            increase(paiwu_receiver_outcomes_total{outcome=~"OVERLOADED|TOO_MANY_CONNECTIONS"}[5m])
+          sum by (namespace) (
+            increase(paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}[5m])
           ) > 0
         for: 10m
         labels: {severity: warning}
         annotations:
-          summary: The receiver drops connections as {{ $labels.outcome }}
+          summary: The receiver has no room for more connections
 
   - name: paiwu-background-work
     rules:
@@ -106,12 +106,13 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Most calls of {{ $labels.method }} take over 10 s in {{ $labels.process }}
+      # Some always do: an open stream counts, and so does a call that another service is answering.
       - alert: PaiwuCallsWaiting
-        expr: sum by (namespace, process, cause) (paiwu_waiting_calls) > 0
+        expr: max by (namespace, process, cause) (paiwu_waiting_calls) > 50
         for: 10m
         labels: {severity: warning}
         annotations:
-          summary: Calls keep waiting in {{ $labels.process }} ({{ $labels.cause }})
+          summary: Over 50 calls in {{ $labels.process }} wait for {{ $labels.cause }}
 
   - name: paiwu-surroundings
     rules:

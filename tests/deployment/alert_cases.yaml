@@ -43,7 +43,7 @@ PaiwuReceiverFull:
   - name: connections are turned away all the time
     series: {'paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}': 0+3x20}
     at: 15
-    fires: [{outcome: TOO_MANY_CONNECTIONS}]
+    fires: [{}]
   - name: one rush after a restart
     series: {'paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}': 0 300x20}
     at: 15
@@ -132,12 +132,15 @@ PaiwuCallsSlow:
       paiwu_call_seconds_count{process="accounting", method="/S/ImportBatches"}: 0+10x30
     at: 20
 PaiwuCallsWaiting:
-  - name: the queue never empties
-    series: {'paiwu_waiting_calls{process="accounting", cause="memory"}': 3x20}
+  - name: a long queue stays
+    series: {'paiwu_waiting_calls{process="accounting", cause="memory"}': 80x20}
     at: 15
     fires: [{process: accounting, cause: memory}]
-  - name: bursts
-    series: {'paiwu_waiting_calls{process="accounting", cause="memory"}': 30x7 0 30x12}
+  - name: bursts, and a few calls to a peer in each replica
+    series:
+      paiwu_waiting_calls{process="accounting", cause="memory"}: 80x7 0 80x12
+      paiwu_waiting_calls{process="gateway", cause="registry", pod="a"}: 30x20
+      paiwu_waiting_calls{process="gateway", cause="registry", pod="b"}: 30x20
     at: 15
 PaiwuDatabaseFault:
   - name: the disk is full for both replicas

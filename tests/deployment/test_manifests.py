@@ -1,6 +1,7 @@
 """The manifests and the compose file, read without a cluster."""
 
 import os
+import re
 import shutil
 import subprocess
 from importlib import import_module
@@ -18,6 +19,7 @@ MODULES = {name: name for name in [*SERVICES, "gateway"]} | {
     "worker": "compliance",
 }
 SETTINGS = {name: import_module(f"paiwu.{m}.settings").Settings for name, m in MODULES.items()}
+QUEUE_CONNECTIONS = 3  # of a worker, besides those of a service
 overlays = pytest.mark.parametrize("overlay", ["development", "production"])
 
 
@@ -82,14 +84,31 @@ def test_each_process_is_told_its_memory_limit_and_has_room_for_waiting_requests
         "name": "PAIWU_MEMORY_LIMIT_BYTES",
         "valueFrom": {"resourceFieldRef": {"resource": "limits.memory"}},
     }
-    for workload in of_kind(overlay, "Deployment").values():
+    for name, workload in of_kind(overlay, "Deployment").items():
         (container,) = pod_of(workload)["containers"]
         assert told in container["env"]
-        assert "memory" in container["resources"]["limits"]  # or it would be told the node's
+        default = SETTINGS[name.removeprefix("paiwu-")].model_fields["memory_limit_bytes"].default
+        assert bytes_of(container["resources"]["limits"]["memory"]) == default
         (mount,) = (mount for mount in container["volumeMounts"] if mount["mountPath"] == "/tmp")
         (volume,) = (one for one in pod_of(workload)["volumes"] if one["name"] == mount["name"])
         assert "medium" not in volume["emptyDir"]
         assert bytes_of(volume["emptyDir"]["sizeLimit"]) > 3 * 2**30
+
+
+@overlays
+def test_the_least_replicas_fit_a_stock_postgresql_during_a_rollout(overlay):
+    scalers, needed = of_kind(overlay, "HorizontalPodAutoscaler"), 0
+    for name in [*SERVICES, "worker"]:
+        replicas = scalers[f"paiwu-{name}"]["spec"]["minReplicas"]
+        strategy = of_kind(overlay, "Deployment")[f"paiwu-{name}"]["spec"]["strategy"]
+        each = SETTINGS[name](database_url="postgresql://").connections
+        if name == "worker":
+            each += QUEUE_CONNECTIONS
+        migrations = replicas
+        needed += (replicas + strategy["rollingUpdate"]["maxSurge"]) * each + migrations
+    assert needed <= 100 - 3  # the rest are kept for superusers
+    # The sum above is for the defaults.
+    assert not re.search("PAIWU_THREADS|PAIWU_DATABASE_CONNECTIONS", rendered(overlay))
 
 
 def selects(selector, labels):

@@ -60,3 +60,6 @@ def test_a_read_only_database_holds_a_pod_back_only_if_its_tables_are_behind(nod
     assert node.initialize(POD).wait(120) == 0, node.log(POD)
     connection.execute(read_only + "on")
     assert node.initialize(POD).wait(120) == 0, node.log(POD)
+    node.start(POD)
+    node.wait_until_ready(POD)
+    assert node.monitor(POD, "/readyz").status_code == 503

@@ -44,7 +44,8 @@ spec:
             httpGet: {path: /healthz, port: monitor}
             timeoutSeconds: 10
           readinessProbe:
-            httpGet: {path: /readyz, port: monitor}
+            # Replicas share their database. If it takes no writes, they must stay for the reads.
+            httpGet: {path: "/readyz?require=reads", port: monitor}
             periodSeconds: 5
             timeoutSeconds: 5
           lifecycle:
