@@ -125,6 +125,6 @@ groups:
       - alert: PaiwuIssuerKeysStale
         expr: max by (namespace) (paiwu_issuer_keys_age_seconds) > 900
         for: 2m
-        labels: {severity: critical}
+        labels: {severity: warning}
         annotations:
           summary: The token issuer's keys have not been fetched for 15 minutes

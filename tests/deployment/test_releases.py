@@ -6,7 +6,7 @@ import yaml
 
 from tests.deployment.kubelet import Kubelet, of_kind, pod_of, rendered
 
-POD = "paiwu-limits"
+POD = "paiwu-registry"
 
 
 @pytest.mark.parametrize("overlay", ["development", "production"])
@@ -33,7 +33,7 @@ def database(new_postgres):
 
 @pytest.fixture
 def node(tmp_path, database, collector):
-    with Kubelet("production", tmp_path, {"limits": database[0]}, collector.address) as kubelet:
+    with Kubelet("production", tmp_path, {"registry": database[0]}, collector.address) as kubelet:
         yield kubelet
 
 
@@ -41,15 +41,17 @@ def test_two_pods_migrate_at_once_and_one_starts_on_the_tables_of_a_later_releas
     _, connection = database
     replicas = [node.initialize(POD), node.initialize(POD)]
     assert [replica.wait(120) for replica in replicas] == [0, 0], node.log(POD)
-    assert connection.execute("UPDATE limits_version SET version_num = 'later'").rowcount == 1
+    assert connection.execute("UPDATE registry_version SET version_num = 'later'").rowcount == 1
 
     assert node.initialize(POD).wait(120) == 0, node.log(POD)
     node.start(POD)
     node.wait_until_ready(POD)
-    assert connection.execute("SELECT * FROM limits_version").fetchall() == [("later",)]
+    assert connection.execute("SELECT * FROM registry_version").fetchall() == [("later",)]
 
 
-def test_a_read_only_database_holds_a_pod_back_only_if_its_tables_are_behind(node, database):
+def test_a_pod_starts_for_reads_on_a_read_only_database_unless_its_tables_are_behind(
+    node, database
+):
     _, connection = database
     read_only = f"ALTER DATABASE {connection.info.dbname} SET default_transaction_read_only = "
     connection.execute(read_only + "on")
