@@ -1,32 +1,31 @@
 """paiwu"""
 
 import io
-import signal
 import sys
-from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-import typer
+from paiwu.cli.interrupts import interrupts_handled
 
-from paiwu.cli import commands
-
-_QUICK_COMMANDS: dict[str, Callable[..., None]] = {
-    "assess": commands.assess,
-    "serve": commands.serve,
-    "token": commands.token,
-    "backup": commands.backup,
-}
+if TYPE_CHECKING:
+    import typer
 
 
-def application(first_argument: str = "") -> typer.Typer:
+def application(first_argument: str = "") -> "typer.Typer":
+    """It imports what it needs itself, by when Ctrl+C is handled."""
+    import typer
+
+    from paiwu.cli import commands
+
     app = typer.Typer(
         help="排污许可：推导许可限值，核算排放量，判定合规，编制执行报告。",
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
     )
-    for name, command in _QUICK_COMMANDS.items():
-        app.command(name)(command)
-    if first_argument not in _QUICK_COMMANDS:  # It imports NumPy and every table reader.
+    quick = ("assess", "serve", "token", "backup")
+    for name in quick:
+        app.command(name)(getattr(commands, name))
+    if first_argument not in quick:  # It imports NumPy and every table reader.
         from paiwu.cli.read import read
 
         app.command()(read)
@@ -34,12 +33,11 @@ def application(first_argument: str = "") -> typer.Typer:
 
 
 def main() -> None:
-    # Stop as on Ctrl+C, so that a throw-away stack is cleared away.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A GBK console has no ³.
-    application("".join(sys.argv[1:2]))()
+    with interrupts_handled():
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # A GBK console has no ³.
+        application("".join(sys.argv[1:2]))()
 
 
 if __name__ == "__main__":

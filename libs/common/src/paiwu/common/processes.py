@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Protocol, TypeVar
 
 from paiwu.common import memory
-from paiwu.common.errors import StartError
+from paiwu.common.errors import RefusedError, StartError
 from paiwu.common.logs import configure_logging
 from paiwu.common.metrics import MonitorPort
 from paiwu.common.open_files import allow_open_files
@@ -51,7 +51,7 @@ def run(start: Callable[[S], Running], kind: type[S], stop: StopSignal) -> None:
             server = start(settings)
             memory.collect_less()
             _serve(server, settings, stop)
-    except StartError as error:
+    except (StartError, RefusedError) as error:
         sys.exit(str(error))
 
 

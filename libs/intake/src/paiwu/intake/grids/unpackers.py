@@ -40,7 +40,10 @@ def workbook_sheets(content: bytes) -> list[tuple[Sheet, bytes]]:
 class _Unpacker:
     def __init__(self) -> None:
         pipe = subprocess.PIPE
-        self._process = subprocess.Popen(_COMMAND, stdin=pipe, stdout=pipe, stderr=pipe)
+        # In a session of its own, so that Ctrl+C lets the file of a running call be finished.
+        self._process = subprocess.Popen(
+            _COMMAND, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
+        )
         self.end = weakref.finalize(self, _end, self._process)  # at exit, at the latest
 
     @property

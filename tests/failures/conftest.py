@@ -1,0 +1,2 @@
+from tests.failures.harness import launch, small_disk  # noqa: F401
+from tests.support.fixtures import *  # noqa: F403

@@ -1,0 +1,108 @@
+"""PostgreSQL servers and a PgBouncer of the tests' own, on loopback."""
+
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+import psycopg
+from sqlalchemy import make_url
+
+from tests.conftest import unavailable
+from tests.hj212.loggers import eventually
+
+# Neither program runs as root.
+_USER = {"user": "nobody"} if hasattr(os, "geteuid") and os.geteuid() == 0 else {}
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as reserved:
+        return reserved.getsockname()[1]
+
+
+def _program(name):
+    debian = sorted(Path("/usr/lib/postgresql").glob(f"*/bin/{name}"))
+    found = debian[-1] if debian else shutil.which(name) or shutil.which(name, path="/usr/sbin")
+    return found or unavailable(f"{name} is not installed")
+
+
+@contextmanager
+def shared_folder():
+    """One that the servers' user can enter, unlike pytest's."""
+    with tempfile.TemporaryDirectory(prefix="paiwu-") as name:
+        Path(name).chmod(0o777)
+        yield Path(name)
+
+
+def _run(name, *arguments):
+    command = [_program(name), *map(str, arguments)]
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, cwd="/", **_USER)
+
+
+class Server(ExitStack):
+    def __init__(self, *settings, standby_of=None):
+        super().__init__()
+        self.port, self._settings = free_port(), settings
+        self.url = f"postgresql://postgres@127.0.0.1:{self.port}/postgres"
+        self._data = self.enter_context(shared_folder()) / "data"
+        if standby_of:
+            _run("pg_basebackup", "-d", standby_of.url, "-D", self._data, "-R", "-c", "fast", "-N")
+        else:
+            _run("initdb", "-D", self._data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "-N")
+        options = [f"port={self.port}", "listen_addresses=127.0.0.1", "unix_socket_directories="]
+        given = " ".join(f"-c {option}" for option in (*options, *settings))
+        _run("pg_ctl", "start", "-D", self._data, "-o", given, "-l", self._data / "log")
+        self.callback(self.crash)
+
+    def run(self, statement):
+        with psycopg.connect(self.url, autocommit=True) as connection:
+            cursor = connection.execute(statement)
+            return cursor.fetchall() if cursor.description else None
+
+    def crash(self):
+        if (self._data / "postmaster.pid").exists():
+            _run("pg_ctl", "stop", "-D", self._data, "-m", "immediate")
+
+    def promote(self):
+        _run("pg_ctl", "promote", "-D", self._data)
+
+    def keep_database_on(self, disk):
+        """Its tables only: with no room for its log, PostgreSQL stops."""
+        (folder := disk / "tables").mkdir(mode=0o700)
+        if _USER:
+            shutil.chown(folder, _USER["user"])
+        self.run(f"CREATE TABLESPACE small LOCATION '{folder}'")
+        self.run("CREATE DATABASE cramped TABLESPACE small")
+        return make_url(self.url).set(database="cramped").render_as_string()
+
+
+@contextmanager
+def pgbouncer(url, connections):
+    """In transaction mode. Yields the URL that leads through it."""
+    target, port = make_url(url), free_port()
+    password = f"password={target.password}" if target.password else ""
+    with shared_folder() as folder:
+        (settings := folder / "pgbouncer.ini").write_text(
+            f"[databases]\n* = host={target.host} port={target.port or 5432} "
+            f"user={target.username} {password}\n"
+            f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+            f"auth_type = any\npool_mode = transaction\ndefault_pool_size = {connections}\n"
+            # Each transaction gets another connection than the last, as it would under load.
+            "server_round_robin = 1\n"
+        )
+        command = [_program("pgbouncer"), "--quiet", settings]
+        with subprocess.Popen(command, cwd="/", **_USER) as process:
+            try:
+                pooled = target.set(host="127.0.0.1", port=port)
+                eventually(lambda: _answers(pooled.render_as_string(hide_password=False)))
+                yield pooled.render_as_string(hide_password=False)
+            finally:
+                process.kill()
+
+
+def _answers(url):
+    with suppress(psycopg.OperationalError), psycopg.connect(url):
+        return True
