@@ -25,7 +25,7 @@ def test_every_rpc_has_a_sample_and_every_sample_an_rpc():
 def bad_tokens(world, tmp_path_factory):
     claims = {"sub": "x", "role": "platform", "aud": "paiwu", "exp": int(time.time()) + 3600}
     return {
-        "expired": world.cluster.key.mint("x", "platform", -1),
+        "expired": world.cluster.key.mint("x", "platform", -3600),
         "unsigned": jwt.encode(claims, None, "none"),
         "another key": LocalKey(tmp_path_factory.mktemp("key")).mint("x", "platform", 3600),
     }

@@ -6,6 +6,7 @@ from typer.testing import CliRunner
 from paiwu.api.common.v1.access_pb2 import ROLE_AUTHORITY
 from paiwu.cli.__main__ import application
 from paiwu.common.identity import Caller, LocalKey, Scope
+from paiwu.common.token_settings import TokenSettings
 from paiwu.common.tokens import Verifier
 
 
@@ -14,7 +15,7 @@ def token(*options):
 
 
 def test_a_token_carries_its_role_and_scope_and_the_folders_signature(tmp_path):
-    verifier = Verifier(LocalKey(tmp_path).public_file)
+    verifier = Verifier(TokenSettings(token_public_key_file=LocalKey(tmp_path).public_file))
     result = token(
         "--data", tmp_path, "--role", "authority", "--region", 130000, "--subject", "科室"
     )
