@@ -98,7 +98,7 @@ def test_literal_segments_verbs_and_further_bindings_find_their_own_methods(http
 
 def test_all_problems_of_a_body_are_listed_at_once_and_nothing_is_called(http, backend):
     body = {
-        "itemCount": 1,
+        "itemcount": 1,
         "item_count": 2**31,
         "sealed": "yes",
         "weights": [1, "2", True, 10**400],
@@ -112,7 +112,7 @@ def test_all_problems_of_a_body_are_listed_at_once_and_nothing_is_called(http, b
     }
     response = http.post(SEAL, content=json.dumps(body))
     assert problems_of(response) == [
-        ("itemCount", "UNKNOWN_FIELD"),
+        ("itemcount", "UNKNOWN_FIELD"),
         ("item_count", "OUT_OF_RANGE"),
         ("sealed", "WRONG_TYPE"),
         ("weights[1]", "WRONG_TYPE"),

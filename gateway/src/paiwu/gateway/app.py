@@ -4,20 +4,20 @@ from collections.abc import Iterable
 from functools import cache, partial
 from importlib import metadata
 
-from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 from google.protobuf.descriptor import ServiceDescriptor
 from starlette.convertors import StringConvertor, register_url_convertor
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
-from starlette.types import Scope
+from starlette.types import ASGIApp, Scope
 
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.telemetry import Telemetry
 from paiwu.gateway import openapi, uploads
 from paiwu.gateway.backends import Backends
 from paiwu.gateway.endpoints import Endpoint
+from paiwu.gateway.middleware import with_middleware
 from paiwu.gateway.responses import error_response, json_response
 from paiwu.gateway.routes import PathTemplate, Route, routes_of
 from paiwu.gateway.settings import Settings
@@ -37,7 +37,7 @@ def create_app(
     services: Iterable[ServiceDescriptor],
     backends: Backends,
     telemetry: Telemetry,
-) -> FastAPI:
+) -> ASGIApp:
     routes = [*routes_of(services), uploads.ROUTE]
     app = FastAPIOffline(
         title=openapi.TITLE,
@@ -55,7 +55,7 @@ def create_app(
     app.add_route("/", _to_docs)
     app.add_route("/healthz", _alive)
     app.add_route("/readyz", partial(_ready, backends))
-    return app
+    return with_middleware(app, settings)
 
 
 def _by_path(routes: list[Route]) -> dict[str, dict[str, Route]]:

@@ -12,6 +12,7 @@ from google.protobuf.message import Message
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.gateway import scalars
 from paiwu.gateway.shapes import descriptor_of, is_well_known, map_value
+from paiwu.gateway.spellings import Paths, fields_by_either_name, masked_resource
 
 MAX_DEPTH = 48  # nested messages; protobuf's own parsers stop at 100
 MAX_PROBLEMS = 1000
@@ -48,8 +49,7 @@ class Decoder:
         return value
 
     def field_names(self, kind: Descriptor) -> Mapping[str, FieldDescriptor]:
-        names: Mapping[str, FieldDescriptor] = kind.fields_by_name
-        return names
+        return fields_by_either_name(kind)
 
     @contextmanager
     def _deeper(self) -> Iterator[None]:
@@ -75,9 +75,11 @@ class Decoder:
             place = _child_path(path, field.name if field else shown_key(key))
             with self.problems.at(place):
                 if field is None:
-                    raise unknown_field(key, names)
+                    raise unknown_field(key, _names_to_suggest(names))
+                _claim(given, field.name, key)
                 if value is not None:
-                    _claim(given, field, key)
+                    if field.containing_oneof:
+                        _claim(given, field.containing_oneof.name, key)
                     self._fill_field(message, field, value, place)
 
     def _fill_field(self, message: Message, field: FieldDescriptor, value: Any, path: str) -> None:
@@ -85,6 +87,8 @@ class Decoder:
             self._fill_map(getattr(message, field.name), field, value, path)
         elif field.is_repeated:
             self._fill_list(getattr(message, field.name), field, value, path)
+        elif field.message_type and field.message_type.full_name == "google.protobuf.FieldMask":
+            _fill_mask(getattr(message, field.name), masked_resource(descriptor_of(message)), value)
         elif field.message_type:
             part = getattr(message, field.name)
             part.SetInParent()
@@ -139,11 +143,14 @@ def _child_path(path: str, name: str) -> str:
     return f"{path}.{name}" if path else name
 
 
-def _claim(given: dict[str, str], field: FieldDescriptor, key: str) -> None:
+def _claim(given: dict[str, str], slot: str, key: str) -> None:
     """A field is given once, whichever name it goes by, and so is a oneof."""
-    slot = field.containing_oneof.name if field.containing_oneof else field.name
     if given.setdefault(slot, key) != key:
         raise BadValueError("CONFLICTING_FIELDS", f"{given[slot]} 和 {key} 只能填写一个")
+
+
+def _names_to_suggest(names: Mapping[str, FieldDescriptor]) -> list[str]:
+    return [name for name, field in names.items() if name == field.name or name != field.json_name]
 
 
 def unknown_field(key: str, names: Collection[str]) -> BadValueError:
@@ -153,11 +160,14 @@ def unknown_field(key: str, names: Collection[str]) -> BadValueError:
     return BadValueError("UNKNOWN_FIELD", f"没有{quoted(key)}这个字段，{advice}")
 
 
+def _fill_mask(mask: Any, resource: Descriptor | None, value: object) -> None:
+    """Protobuf's own reader takes only camelCase paths, and would respell map keys too."""
+    paths = filter(None, map(str.strip, scalars.text(value).split(",")))
+    mask.paths.extend(list(map(Paths(resource).respelt, paths)))
+
+
 def _fill_well_known(message: Any, value: Any) -> None:
     kind = message.DESCRIPTOR.name
-    if kind == "FieldMask":  # Protobuf's own reader wants camelCase paths.
-        message.paths.extend(filter(None, map(str.strip, scalars.text(value).split(","))))
-        return
     try:
         json_format.ParseDict(value, message, max_recursion_depth=MAX_DEPTH)
     # json_format lets the errors of whatever it happens to call escape.

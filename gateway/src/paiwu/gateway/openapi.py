@@ -26,6 +26,7 @@ from paiwu.gateway.shapes import is_well_known, short_name
 TITLE = "排污许可管理"
 _DESCRIPTION = (
     "时间为北京时间；时段含起点、不含终点；许可数值用十进制文本。"
+    "请求中的字段名也可以写作 camelCase；答复一律用 snake_case。"
     "除公开的接口外，请求须带令牌：`Authorization: Bearer <令牌>`。"
 )
 _FILE = {"type": "string", "format": "binary", "contentMediaType": ANY_FILE}

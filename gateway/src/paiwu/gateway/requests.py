@@ -11,6 +11,8 @@ from google.protobuf.message import Message
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.gateway.decoding import MAX_DEPTH, Decoder, TextDecoder, shown_key
 from paiwu.gateway.routes import Route
+from paiwu.gateway.shapes import descriptor_of
+from paiwu.gateway.spellings import Paths
 
 
 def build_request(route: Route, path: Mapping[str, str], query: bytes, body: bytes) -> Message:
@@ -32,12 +34,13 @@ def fill_from_url(
     """A name in the path prevails over the same field in the body."""
     fields = route.template.fields
     values: dict[str, object] = {name: shape.format_map(path) for name, shape in fields.items()}
-    for name, value in _query_values(query).items():
-        if name in fields or route.takes_from_body(name):
-            place = "路径" if name in fields else "请求体"
-            message = f"不接受这个查询参数，请写在{place}中"
-            problems.add("UNEXPECTED_PARAMETER", shown_key(name), message)
-        else:
+    paths = Paths(descriptor_of(request))
+    for written, value in _query_values(query).items():
+        with problems.at(shown_key(written)):
+            name = paths.respelt(written)
+            if name in fields or route.takes_from_body(name):
+                place = "路径" if name in fields else "请求体"
+                raise BadValueError("UNEXPECTED_PARAMETER", f"不接受这个查询参数，请写在{place}中")
             values[name] = value
     decoder = TextDecoder(problems)
     for name, value in values.items():
