@@ -11,6 +11,8 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
+from google.protobuf.descriptor_pb2 import FileDescriptorSet
+
 PROTOS = Path(__file__).parent
 GENERATED = PROTOS / "gen"
 RELEASED = PROTOS / "released.binpb"
@@ -35,13 +37,24 @@ def generate(target: Path) -> None:
         # Generated modules drop comments; the gateway reads them from here.
         f"--descriptor_set_out={target}/paiwu/api/descriptors.binpb",
         "--include_source_info",
+        # grpcurl and other languages' loaders need a set that is whole.
+        "--include_imports",
     )
+    drop_comments_of_imports(target / "paiwu/api/descriptors.binpb")
     for stubs in target.rglob("*_pb2_grpc.py*"):
         if "_service_" not in stubs.name:
             stubs.unlink()
     for folder in [target / "paiwu/api", *(target / "paiwu/api").glob("**/")]:
         (folder / "__init__.py").touch()
     (target / "paiwu/api/py.typed").touch()
+
+
+def drop_comments_of_imports(path: Path) -> None:
+    descriptors = FileDescriptorSet.FromString(path.read_bytes())
+    for file in descriptors.file:
+        if file.name not in CONTRACTS:
+            file.ClearField("source_code_info")
+    path.write_bytes(descriptors.SerializeToString(deterministic=True))
 
 
 def contents(folder: Path) -> dict[Path, bytes]:

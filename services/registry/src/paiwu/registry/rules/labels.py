@@ -34,6 +34,7 @@ def _labels() -> dict[str, str]:
     phrases = {
         name: re.split("[，。：；（]", comment.strip())[0]
         for contract in contracts.file
+        if contract.package.startswith("paiwu.")
         for name, comment in _comments(contract)
     }
     return phrases | _OVERRIDES
