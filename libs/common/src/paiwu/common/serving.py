@@ -9,10 +9,9 @@ from pathlib import Path
 import grpc
 from alembic.util import CommandError
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
-from paiwu.common import channels
+from paiwu.common import channels, reflection
 from paiwu.common.admission import Admission
 from paiwu.common.calls import MAX_TOKEN_BYTES, ServiceIdentity
 from paiwu.common.database import Database
