@@ -7,6 +7,7 @@ from datetime import date
 import pytest
 import xlsxwriter
 
+from paiwu.accounting.ledger.rules import sheets
 from paiwu.api.accounting.v1 import ledger_service_pb2 as api
 from tests.ledger.keeping import SIGNED, Book
 from tests.support.plants import example
@@ -100,7 +101,7 @@ def test_problems_name_the_row_and_the_column(unwritten):
         (sent(HEADINGS + "2025-03-01,L1,是,1,200\n"), "TOO_MANY_CELLS"),
         (sent("日期,是否正常,是否正常\n2025-03-01,是,否\n"), "REPEATED_FIELD"),
         (sent("日期,编号,是否正常,型号\n2025-03-01,L1,是," + "长" * 300), "TOO_LONG"),
-        (sent(HEADINGS + "2025-03-01,L1,是,1\n" * 21_000), "FILE_TOO_LARGE"),
+        (sent(HEADINGS + "2025-03-01,L1,是,1\n" * 41_000), "FILE_TOO_LARGE"),
     ],
 )
 def test_a_file_that_cannot_be_read_whole_is_refused(unwritten, fields, reason):
@@ -110,3 +111,16 @@ def test_a_file_that_cannot_be_read_whole_is_refused(unwritten, fields, reason):
 def test_a_date_shown_as_its_serial_number_is_that_day(book):
     book.send(**sent(HEADINGS + "45717,L1,是,200\n45718.5,L1,是,200\n"))
     assert [each.time for each in book.entries()] == ["2025-03-01", "2025-03-02 12:00"]
+
+
+def test_a_sheet_holds_exactly_its_stated_rows_whatever_stands_beside_them(unwritten, monkeypatch):
+    monkeypatch.setattr(sheets, "MAX_ROWS", 30)
+    pages = "".join(f"{HEADINGS}2025-03-{day:02},L1,是,1\n" for day in range(1, 31))
+    assert unwritten.send(**sent(pages), validate_only=True).accepted_count == 30
+    [(_, reason)] = unwritten.problems(**sent(pages + "2025-03-31,L1,是,1\n"))
+    assert reason == "FILE_TOO_LARGE"
+
+
+def test_a_table_of_20_001_rows_is_refused(unwritten):
+    [(_, reason)] = unwritten.problems(**sent(HEADINGS + "2025-03-01,L1,是,1\n" * 20_001))
+    assert reason == "FILE_TOO_LARGE"

@@ -46,12 +46,17 @@ def read_logged_sheets(
     return _read(texts, Sheets([grid.sheet for grid in grids], receipt), options, vocabulary)
 
 
+def _line_count(text: bytes) -> int:
+    is_last_line_open = bool(text) and not text.endswith((b"\n", b"\r"))
+    return line_ends(text) + is_last_line_open
+
+
 def _read(
     texts: Sequence[bytes], sheets: Sheets, options: ReadOptions, vocabulary: Vocabulary
 ) -> list[Readings]:
     """Damaged frames are told and left out, as a receiver would leave them."""
     bounds.check_bytes(sum(map(len, texts)), bounds.LOG_BYTES, "HJ 212 日志")
-    lines = sum(max(line_ends(text), text.count(b"##")) for text in texts)
+    lines = sum(max(_line_count(text), text.count(b"##")) for text in texts)
     bounds.check(lines, bounds.LOG_LINES, "日志的行数", "行")
     reader, packets = PacketReader(options.sm4_keys, sheets), []
     for index, text in enumerate(texts):

@@ -25,6 +25,7 @@ from paiwu.intake.receipt import Receipt
 from paiwu.rulebooks.vocabulary import Vocabulary
 
 MAX_FILE_BYTES = 10 * bounds.MEGABYTE
+MAX_RECORDS = 2 * MAX_ROWS  # in a file, where one row may hold several
 _MOST_SHEETS = 100
 _ROWS_BESIDE_RECORDS = 20  # in a sheet
 _ANNEX_TABLE = re.compile(r"表[a-z]\.\d+")
@@ -55,7 +56,8 @@ def read_file(
         grids = chosen_sheets(open_grids(request.content), (), of_the_file)
         bounds.check(len(grids), _MOST_SHEETS, "工作表数", "张")
         filled = sum(len(grid.filled_counts.nonzero()[0]) for grid in grids)
-        bounds.check(filled - _ROWS_BESIDE_RECORDS * len(grids), MAX_ROWS, "行数", "行")
+        # Only to bound the work. Which rows are records is known once the headers are found.
+        bounds.check(filled - _ROWS_BESIDE_RECORDS * len(grids), MAX_RECORDS, "行数", "行")
     of_the_file.hand_to(problems)
     interpreters = [FormsInterpreter(offered, vocabulary, undated=one) for one in (False, True)]
     drafts: list[Draft] = []
@@ -64,7 +66,7 @@ def read_file(
         with sheet.receipt.at():
             for draft in sheet.drafts(find_tables(grid, interpreters), problems):
                 drafts.append(draft)
-                bounds.check(len(drafts), 2 * MAX_ROWS, "记录条数", "条")
+                bounds.check(len(drafts), MAX_RECORDS, "记录条数", "条")
         sheet.receipt.hand_to(problems)
     return drafts
 
@@ -100,6 +102,7 @@ class _Sheet:
             self._tell_ignored(table, reader.columns, own)
             records.append(own)
             others |= rest
+        bounds.check(sum(map(len, records)), MAX_ROWS, "行数", "行")
         margins.tell_unread(others, tops[0], [f.record.title for f in self._offered], self.receipt)
         for reader, own, stated in zip(readers, records, margins.stated(others, tops), strict=True):
             for row, cells in own.items():
