@@ -178,6 +178,7 @@ def test_bad_input_is_named_and_nothing_is_stored(plant):
         ({"period": "2025-03-01"}, ("BAD_PERIOD", "report.period")),
         ({"entries": {"singer": "甲"}}, ("UNKNOWN_FIELD", "entries[singer]")),
         ({"entries": {"signer": "甲\x00"}}, ("BAD_TEXT", "entries[signer]")),
+        ({"explanations": {"a\nb": "说明"}}, ("BAD_TEXT", "explanations[a b]")),
         ({"entries": {"signer": "甲" * 5001}}, ("TOO_LONG", "entries[signer]")),
         ({"stated_figures": stated("1", "mg/L")}, ("UNIT_MISMATCH", "stated_figures[0]")),
         ({"stated_figures": stated("1", outlet="DA009")}, ("UNKNOWN_OUTLET", "stated_figures[0]")),

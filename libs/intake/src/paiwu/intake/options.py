@@ -4,6 +4,7 @@ from paiwu.api.accounting.v1.files_pb2 import ReadOptions
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import parse_decimal
 from paiwu.common.periods import parse_day
+from paiwu.common.texts import check_line, check_prose
 from paiwu.intake.cells.marks import MAPPED_STATES
 from paiwu.intake.layout.roles import MAPPED_ROLES
 from paiwu.intake.model import INTERVALS
@@ -18,6 +19,9 @@ def check_options(options: ReadOptions, vocabulary: Vocabulary) -> None:
     if options.interval_minutes not in INTERVALS:
         allowed = "、".join(map(str, INTERVALS))
         raise BadValueError("BAD_OPTION", f"读取设置 interval_minutes 应为 {allowed} 之一")
+    for mapping in options.columns:  # They may be remembered. A heading may have several lines.
+        check_prose(mapping.heading)
+        check_line(mapping.unit)
     glossaries = (vocabulary.pollutants, vocabulary.gauges, vocabulary.items)
     meanings = {mapping.parameter for mapping in options.columns if mapping.parameter}
     for meaning in meanings.difference(MAPPED_ROLES, MAPPED_STATES):

@@ -11,6 +11,7 @@ from paiwu.api.accounting.v1.accounting_service_pb2 import (
 )
 from paiwu.api.accounting.v1.files_pb2 import ReadOptions
 from paiwu.common.errors import Problems
+from paiwu.common.texts import as_line
 from paiwu.intake import bounds
 from paiwu.intake.automatic.readings import read_automatic
 from paiwu.intake.entries.events import read_events
@@ -50,6 +51,7 @@ def read_table(
     memory: MappingMemory | None = None,
 ) -> Table:
     """With TABLE_KIND_UNSPECIFIED, the file's name or each table's headings tell the kind."""
+    file_name = as_line(file_name)
     options, kind = options or ReadOptions(), kind or kind_named(file_name)
     table = Table(file_name, vocabulary, options.outlet, options.skip_other_points)
     receipt = Receipt(file_name)

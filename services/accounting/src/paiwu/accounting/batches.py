@@ -29,6 +29,7 @@ from paiwu.common.names import last_id, permit_child, permit_number
 from paiwu.common.periods import now
 from paiwu.common.requests import unpack
 from paiwu.common.tables import in_scope, owner, visible
+from paiwu.common.texts import check_prose
 
 _LONGEST_REASON = 1000
 _MOST_NOTES = 500
@@ -49,6 +50,8 @@ class Submission:
     def of(cls, records: Records, reason: str, names: Names, problems: Problems) -> "Submission":
         if len(reason) > _LONGEST_REASON:
             problems.add("TOO_LONG", "correction_reason", f"最长 {_LONGEST_REASON} 个字符")
+        with problems.at("correction_reason"):
+            check_prose(reason)
         sents = list(checked_series(records.series, names, problems))
         blocks = in_places(sents, problems)
         entries = checked_entries(records, names, problems)

@@ -22,8 +22,8 @@ from paiwu.registry.store import ApplicationRow, Store
 
 def create(store: Store, request: api.CreateApplicationRequest) -> Application:
     def work(session: Session) -> Application:
-        application = _draft(session, request.application)
-        _require_form(application)
+        application, inherited = _draft(session, request.application)
+        _require_form(application, inherited)
         take_holder_details(session, application)
         application.name = f"applications/{uuid.uuid4().hex}"
         application.steps.append(records.step(api.APPLICATION_STATE_DRAFT))
@@ -52,8 +52,9 @@ def update(store: Store, request: api.UpdateApplicationRequest) -> Application:
     def work(session: Session) -> Application:
         application = records.load_to_change(session, given.name, given.etag, "application.name")
         records.require_author(application)
+        stored = Application(plant=application.plant, reason=application.reason)
         rules.edit(application, given, request.update_mask)
-        _require_form(application)
+        _require_form(application, stored)
         return records.save(store, session, application, "updated")
 
     return store.requests.once(request, Application, work)
@@ -67,13 +68,15 @@ def check(
             raise BadValueError("CONFLICT", "name 和 application 须填写其一")
     problems = Problems()
     with store.database.read() as session:
-        stored = records.load(session, request.name) if request.name else None
-        application = stored or _draft(session, request.application)
+        if request.name:
+            application = stored = records.load(session, request.name)
+        else:
+            application, stored = _draft(session, request.application)
         rules.require_state(application, (*rules.EDITABLE, *rules.UNDER_REVIEW))
         take_holder_details(session, application)
         if codes.is_region(application.plant.region_code):  # If not, the review says so.
             records.region_in_scope(session, application)
-    rules.check_form(application, problems)
+    rules.check_form(application, stored, problems)
     application = reviewer.review(application, records.dates_of(application), problems)
     return api.CheckApplicationResponse(
         problems=[*problems.errors, *problems.notes], differences=application.differences
@@ -127,18 +130,19 @@ def _reviewed(
     return application
 
 
-def _draft(session: Session, given: Application) -> Application:
+def _draft(session: Session, given: Application) -> tuple[Application, Application]:
+    """The new draft, and what its permit already says."""
     permit = None
     if given.permit:
         permit = permit_records.newest(session, permit_number(given.permit, "permit"))
     application = rules.drafted(given, permit)
     records.require_author(application)
-    return application
+    return application, Application(plant=permit.plant if permit else None)
 
 
-def _require_form(application: Application) -> None:
+def _require_form(application: Application, stored: Application) -> None:
     problems = Problems()
-    rules.check_form(application, problems)
+    rules.check_form(application, stored, problems)
     if application.plant.region_code:  # It says who may see the draft.
         with problems.at("plant.region_code"):
             codes.region_code(application.plant.region_code)

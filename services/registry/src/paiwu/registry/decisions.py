@@ -15,7 +15,7 @@ from paiwu.registry import application_records, permit_records
 from paiwu.registry.reviewer import Reviewer, open_case
 from paiwu.registry.rules import applications, codes, procedure, revisions
 from paiwu.registry.rules.differences import differences
-from paiwu.registry.rules.fields import LONG_TEXT, check_text, past_day
+from paiwu.registry.rules.fields import check_reason, past_day
 from paiwu.registry.rules.procedure import Case, Dates
 from paiwu.registry.store import Store, take_turn
 
@@ -126,7 +126,7 @@ def end(
 def _ending_day(request: api.RevokePermitRequest | api.CancelPermitRequest, today: date) -> date:
     problems, day = Problems(), today
     with problems.at("reason"):
-        check_text(request.reason, LONG_TEXT, required=True)
+        check_reason(request.reason, required=True)
     with problems.at("decision_day"):
         day = past_day(request.decision_day, today)
     problems.refuse_if_any()

@@ -5,6 +5,7 @@ import re
 from paiwu.api.accounting.v1 import device_service_pb2 as api
 from paiwu.api.accounting.v1.files_pb2 import ColumnMapping
 from paiwu.common.errors import BadValueError, Problems, quoted
+from paiwu.common.texts import check_line
 from paiwu.intake.hj212.encryption import parse_key
 from paiwu.intake.hj212.profile import (
     MINUTE_INTERVALS,
@@ -69,6 +70,8 @@ def _check_factor(given: api.DeviceFactor, medium: str, vocabulary: Vocabulary) 
         raise BadValueError("BAD_TEXT", f"{quoted(given.code)}不是因子编码，应形如 w00000 或 B02")
     if max(len(given.parameter), len(given.unit)) > MAX_FIELD_CHARACTERS:
         raise BadValueError("TOO_LONG", f"监测因子和单位最长 {MAX_FIELD_CHARACTERS} 个字符")
+    check_line(given.parameter)
+    check_line(given.unit)
     if given.ignore:
         return
     factor = mapped_factor(_mapping(given), medium, vocabulary)

@@ -10,10 +10,12 @@ from paiwu.api.compliance.v1.record_service_pb2 import Disclosure, Filing, Inspe
 from paiwu.api.registry.v1.registry_service_pb2 import Permit
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.periods import Period, parse_day, parse_reporting_period
+from paiwu.common.texts import check_line, check_prose
 from paiwu.compliance.rules.inspections import STORE_TOPICS
 
 MOST_FILINGS = 500
 _SHORT, _LONG = 200, 2000
+_LINES = ("subject", "reference", "channel", "report")  # the other texts may have several
 
 
 def checked_inspection(
@@ -105,6 +107,9 @@ def _check_texts(
             problems.add("REQUIRED", prefix + name, "必须填写")
         elif len(text) > most:
             problems.add("TOO_LONG", prefix + name, f"最长 {most} 个字符")
+        else:
+            with problems.at(prefix + name):
+                (check_line if name in _LINES else check_prose)(text)
 
 
 def _past_day(text: str, today: date) -> date:

@@ -1,12 +1,14 @@
 """Whether a rulebook that an authority offers may join the others."""
 
 from paiwu.common.errors import Problems
+from paiwu.common.texts import as_line, check_line, check_prose, texts_in
 from paiwu.rulebooks.library import Library, built_in
 from paiwu.rulebooks.references import check_references
 from paiwu.rulebooks.standard import Standard
 from paiwu.rulebooks.versions import Version
 
 _MAX_NAME = 200
+_NAMES = (".family", ".key", ".title")
 
 
 def check_loadable(version: Version, library: Library) -> None:
@@ -15,6 +17,8 @@ def check_loadable(version: Version, library: Library) -> None:
         text = getattr(book, name)
         if not (0 < len(text) <= _MAX_NAME and text.isprintable()):
             problems.add("BAD_RULEBOOK", name, f"应为 1 至 {_MAX_NAME} 个可见字符")
+    if not problems.errors:
+        _check_texts(book.model_dump(), problems)
     if isinstance(book, Standard) and book.region:
         families = {standard.family for standard in national.books(Standard)}
         if book.id in national.versions or book.family in families:
@@ -27,3 +31,11 @@ def check_loadable(version: Version, library: Library) -> None:
     for other in together.versions.values() if book.id in library.versions else [version]:
         check_references(other, together, problems)
     problems.refuse_if_any()
+
+
+def _check_texts(content: object, problems: Problems) -> None:
+    for path, _, text in texts_in(content, ""):
+        with problems.at(as_line(path.removeprefix("."))):
+            check_prose(text)
+            if path.endswith(_NAMES):
+                check_line(text.strip())  # YAML ends a folded text with a line break.

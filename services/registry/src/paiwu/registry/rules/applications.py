@@ -8,7 +8,8 @@ from paiwu.api.registry.v1.registry_service_pb2 import Application, ApplicationS
 from paiwu.common.errors import BadValueError, Code, Problems, RefusedError, argument
 from paiwu.common.names import resource_ids
 from paiwu.common.periods import parse_day
-from paiwu.registry.rules.fields import LONG_TEXT, check_text, copy_fields, update
+from paiwu.common.texts import check_new_texts, check_prose
+from paiwu.registry.rules.fields import LONG_TEXT, check_reason, check_text, copy_fields, update
 from paiwu.registry.rules.labels import enum_label
 from paiwu.registry.rules.revisions import PLANT_SUMMARY
 
@@ -26,6 +27,11 @@ _NEEDS_A_REASON = (api.APPLICATION_STATE_RETURNED, api.APPLICATION_STATE_REFUSED
 _DAYS = ("first_day", "changed_day", "publicity_first_day", "publicity_last_day")
 _WRITTEN = (*_DAYS, "base_revision", "reason", "plant")
 _WRITABLE = (*_WRITTEN, *(f"plant.{field.name}" for field in Plant.DESCRIPTOR.fields))
+# The fields of a plant that may have several lines.
+_PROSE = (
+    "other_requirements", "eia_reference", "reference", "evidence", "process",
+    "protection", "problem", "measure", "discharge_times", "objective",
+)  # fmt: skip
 _SUMMARY = (
     "name", "enterprise", "enterprise_title", "first_day", "state", "permit", "etag", "kind",
     "base_revision", "create_time", "update_time", "deadlines", *PLANT_SUMMARY,
@@ -76,13 +82,19 @@ def edit(application: Application, given: Application, mask: FieldMask) -> None:
     update(application, given, mask, _WRITABLE)
 
 
-def check_form(application: Application, problems: Problems) -> None:
-    """A draft may be incomplete, but what it has must be readable. A bad day is dropped."""
+def check_form(application: Application, stored: Application, problems: Problems) -> None:
+    """A draft may be incomplete, but what it has must be readable. A bad day is dropped.
+
+    `stored` holds what the draft or its permit said before, which is not refused now.
+    """
     with argument("plant"):
         if application.plant.ByteSize() > MAX_PLANT_BYTES:
             raise BadValueError("TOO_LARGE", f"内容超过 {MAX_PLANT_BYTES // 1024**2} MB 的上限")
     with problems.at("reason"):
         check_text(application.reason, LONG_TEXT)
+        if application.reason != stored.reason:
+            check_prose(application.reason)
+    check_new_texts(application.plant, stored.plant, "plant", problems, _PROSE)
     for name in _DAYS:
         if text := getattr(application, name):
             setattr(application, name, "")
@@ -104,7 +116,7 @@ def _state_label(state: ApplicationState.ValueType) -> str:
 def advance(application: Application, step: api.Step) -> None:
     require_state(application, _COMES_FROM[step.state])
     with argument("reason"):
-        check_text(step.reason, LONG_TEXT, required=step.state in _NEEDS_A_REASON)
+        check_reason(step.reason, required=step.state in _NEEDS_A_REASON)
     application.state = step.state
     application.steps.append(step)
     application.ClearField("deadlines")

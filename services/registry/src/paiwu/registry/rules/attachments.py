@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 
 from paiwu.api.registry.v1.registry_service_pb2 import Attachment, CreateAttachmentRequest
 from paiwu.common.errors import Problems
+from paiwu.common.texts import check_line
 from paiwu.registry.rules.fields import SHORT_TEXT, check_text
 
 MAX_BYTES = 20 * 1024 * 1024
@@ -52,6 +53,7 @@ def _check(request: CreateAttachmentRequest, serial: int) -> None:
         check_text(safe_name(request.file_name), SHORT_TEXT, required=True)
     with problems.at("drawing"):
         check_text(request.drawing, SHORT_TEXT)
+        check_line(request.drawing)
     if not request.content:
         problems.add("REQUIRED", "content", "文件是空的")
     if len(request.content) > MAX_BYTES:

@@ -8,6 +8,7 @@ from google.protobuf.message import Message
 
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.periods import parse_day
+from paiwu.common.texts import check_prose
 
 SHORT_TEXT = 200
 LONG_TEXT = 4000
@@ -18,6 +19,11 @@ def check_text(text: str, longest: int, *, required: bool = False) -> None:
         raise BadValueError("REQUIRED", "必须填写")
     if len(text) > longest:
         raise BadValueError("TOO_LONG", f"最长 {longest} 个字符")
+
+
+def check_reason(text: str, *, required: bool) -> None:
+    check_text(text, LONG_TEXT, required=required)
+    check_prose(text)
 
 
 def past_day(text: str, latest: date) -> date:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from paiwu.api.reporting.v1.report_pb2 import Field, Report
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import parse_decimal
+from paiwu.common.texts import as_line, check_line
 from paiwu.common.units import Measure, measure, split_quantity
 from paiwu.reporting.rules.cells import BECAUSE, UNPRINTABLE, Ask, printable
 from paiwu.reporting.rules.document import Cell
@@ -101,6 +102,9 @@ def check_keys(given: Report, fields: Collection[str], problems: Problems) -> No
     for key in sorted(key for key, words in given.entries.items() if words and key not in fields):
         description = f"这份报告没有填写项{quoted(key)}，可填的见 fields"
         problems.add("UNKNOWN_FIELD", f"entries[{key[:80]}]", description)
+    for key in sorted(key for key, words in given.explanations.items() if words):
+        with problems.at(f"explanations[{as_line(key[:80])}]"):
+            check_line(key)
 
 
 def key_of(*parts: object) -> str:

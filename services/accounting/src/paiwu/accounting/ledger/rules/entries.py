@@ -23,6 +23,7 @@ from paiwu.accounting.rules.history import History
 from paiwu.api.accounting.v1.ledger_service_pb2 import LedgerEntry
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.periods import DAY, time_label
+from paiwu.common.texts import check_line
 from paiwu.intake.cells.text import narrow
 from paiwu.rulebooks.catalogues import LedgerField
 
@@ -36,6 +37,7 @@ _TEXTS = {
     "note": ("班次或批次", 200, False),
     "reference": ("出处", 400, False),
 }
+_LINES = ("recorder", "reviewer", "note")
 _TITLES = {"time": "记录时间", "subject": "编号", "kind": "种类", "stopped_through": "停产至"}
 _HJ_608_CODE = re.compile(r"(?<![A-Z0-9])(?:MF\d{4}|(?:T[AWS]|D[AW]|YS)\d{3})(?![A-Z0-9])")
 _STARTS, _ENDS = ("开始", "起始"), ("结束", "终止")
@@ -112,6 +114,8 @@ class _Checker:
         for name, (title, most, required) in _TEXTS.items():
             with self._problems.at(self._draft.at(name)):
                 setattr(entry, name, read_text(getattr(self._given, name), most))
+                if name in _LINES:
+                    check_line(getattr(entry, name))
                 if required and not getattr(entry, name):
                     raise BadValueError("REQUIRED", f"必须填写{title}")
         with self._problems.at(self._draft.at("time")):

@@ -7,6 +7,7 @@ from decimal import Decimal
 from paiwu.common.errors import BadValueError, quoted
 from paiwu.common.numbers import plain
 from paiwu.common.periods import YEARS, midnight, time_label
+from paiwu.common.texts import check_prose
 from paiwu.common.units import Measure, factor, unit_error
 from paiwu.intake.cells import marks
 from paiwu.intake.cells.numbers import is_number, parse_figure
@@ -26,7 +27,6 @@ _SAID_OTHERWISE = {
 }
 _DURATION = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?")
 _STROKES = re.compile(r"[-—–/\\\s]*")
-_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 
 
 def read_value(field: LedgerField, written: str, heading_unit: str, day: date) -> str:
@@ -45,8 +45,7 @@ def read_text(written: str, most: int) -> str:
     text = written.strip()
     if len(text) > most:
         raise BadValueError("TOO_LONG", f"最长 {most} 个字符")
-    if _CONTROLS.search(text):
-        raise BadValueError("BAD_TEXT", "含有控制字符")
+    check_prose(text)
     return "" if _STROKES.fullmatch(text) else text
 
 

@@ -11,6 +11,7 @@ from paiwu.api.common.v1.common_pb2 import Quantity
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import parse_decimal, plain
 from paiwu.common.periods import Period, parse_time, time_label
+from paiwu.common.texts import as_line, check_line
 from paiwu.common.units import measure, unit_error
 
 Entry = TypeVar("Entry", ManualResult, Operation, Event)
@@ -39,7 +40,7 @@ def _each(
     problems: Problems,
 ) -> Iterator[Entry]:
     for index, entry in enumerate(entries):
-        reference = entry.reference[:_LONGEST_TEXT] or f"records.{field}[{index}]"
+        reference = as_line(entry.reference[:_LONGEST_TEXT]) or f"records.{field}[{index}]"
         with problems.at(reference):
             checked = check(entry, names)
             checked.reference, checked.withdrawn = reference, entry.withdrawn
@@ -109,6 +110,7 @@ def _operation(given: Operation, names: Names) -> Operation:
     )
     if given.withdrawn:
         return operation
+    check_line(operation.stream)
     item, hours = items[operation.item], 24 * period.day_count
     operation.value.CopyFrom(_quantity(item.title, given.value, item.units))
     if operation.value.unit == "h" and float(operation.value.value) > hours:

@@ -28,6 +28,7 @@ from paiwu.api.accounting.v1.records_pb2 import Column, Series
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import plain
 from paiwu.common.periods import BEIJING_SECONDS, YEARS, from_unix, time_label, unix_seconds
+from paiwu.common.texts import as_line
 from paiwu.intake.receipt import place
 
 _INTERVALS = {INSTANT, HOUR, DAY} | {n for n in range(1, 31) if 60 % n == 0}
@@ -57,7 +58,7 @@ class Sent:
 
 def checked_series(given: Sequence[Series], names: Names, problems: Problems) -> Iterator[Sent]:
     for index, series in enumerate(given):
-        source = series.file_name[:200] or f"records.series[{index}]"
+        source = as_line(series.file_name[:200]) or f"records.series[{index}]"
         with problems.at(source):
             of_a_furnace = {bool(names.figure(c.parameter)) for c in series.columns} == {True}
             point = (names.furnace if of_a_furnace else names.point)(series.outlet)

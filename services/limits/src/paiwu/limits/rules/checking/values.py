@@ -1,7 +1,6 @@
 """Checks of single values that several parts of a plant share."""
 
 import re
-from collections.abc import Iterator, MutableMapping, MutableSequence
 from decimal import Decimal
 
 from google.protobuf.message import Message
@@ -10,6 +9,7 @@ from paiwu.api.limits.v1 import plant_pb2
 from paiwu.common.errors import BadValueError, Problems, quoted
 from paiwu.common.numbers import parse_decimal
 from paiwu.common.periods import parse_day
+from paiwu.common.texts import texts_in
 from paiwu.common.units import measure
 from paiwu.rulebooks.model import MEDIA, MEDIUM_KEYS, Medium
 from paiwu.rulebooks.vocabulary import Glossary, Level, Parameter, Pollutant, choices
@@ -23,7 +23,8 @@ _CHINA = {"longitude": (Decimal(73), Decimal(136)), "latitude": (Decimal(3), Dec
 
 
 def check_texts(message: Message, path: str, problems: Problems) -> None:
-    for count, (field, text) in enumerate(_texts(message, path)):
+    """Issued plants come here again, so stricter checks of new text belong in the registry."""
+    for count, (field, _, text) in enumerate(texts_in(message, path)):
         if count == MAX_VALUES:
             problems.add("TOO_LARGE", path, f"内容超过 {MAX_VALUES} 项的上限")
             return
@@ -31,21 +32,6 @@ def check_texts(message: Message, path: str, problems: Problems) -> None:
             problems.add("TOO_LONG", field[:200], f"最长 {MAX_TEXT} 个字符")
         elif re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", text):
             problems.add("BAD_TEXT", quoted(field), "不能含有控制字符")
-
-
-def _texts(value: object, path: str) -> Iterator[tuple[str, str]]:
-    if isinstance(value, str):
-        yield path, value
-    elif isinstance(value, Message):
-        for field, content in value.ListFields():
-            yield from _texts(content, f"{path}.{field.name}")
-    elif isinstance(value, MutableMapping):
-        for key, content in value.items():
-            yield path, key
-            yield from _texts(content, f"{path}.{key}")
-    elif isinstance(value, MutableSequence):
-        for n, content in enumerate(value):
-            yield from _texts(content, f"{path}[{n}]")
 
 
 def require(text: str, noun: str) -> None:
