@@ -76,10 +76,10 @@ class Decoder:
             with self.problems.at(place):
                 if field is None:
                     raise unknown_field(key, _names_to_suggest(names))
-                _claim(given, field.name, key)
+                if key == field.json_name != field.name and field.name in entries:
+                    raise _conflict(field.name, key)
                 if value is not None:
-                    if field.containing_oneof:
-                        _claim(given, field.containing_oneof.name, key)
+                    _claim(given, field, key)
                     self._fill_field(message, field, value, place)
 
     def _fill_field(self, message: Message, field: FieldDescriptor, value: Any, path: str) -> None:
@@ -143,10 +143,15 @@ def _child_path(path: str, name: str) -> str:
     return f"{path}.{name}" if path else name
 
 
-def _claim(given: dict[str, str], slot: str, key: str) -> None:
+def _claim(given: dict[str, str], field: FieldDescriptor, key: str) -> None:
     """A field is given once, whichever name it goes by, and so is a oneof."""
+    slot = field.containing_oneof.name if field.containing_oneof else field.name
     if given.setdefault(slot, key) != key:
-        raise BadValueError("CONFLICTING_FIELDS", f"{given[slot]} 和 {key} 只能填写一个")
+        raise _conflict(given[slot], key)
+
+
+def _conflict(first: str, second: str) -> BadValueError:
+    return BadValueError("CONFLICTING_FIELDS", f"{first} 和 {second} 只能填写一个")
 
 
 def _names_to_suggest(names: Mapping[str, FieldDescriptor]) -> list[str]:
