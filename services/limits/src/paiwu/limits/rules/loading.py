@@ -1,5 +1,6 @@
 """Whether a rulebook that an authority offers may join the others."""
 
+from paiwu.common.documents import load_yaml
 from paiwu.common.errors import Problems
 from paiwu.common.texts import as_line, check_line, check_prose, texts_in
 from paiwu.rulebooks.library import Library, built_in
@@ -18,7 +19,7 @@ def check_loadable(version: Version, library: Library) -> None:
         if not (0 < len(text) <= _MAX_NAME and text.isprintable()):
             problems.add("BAD_RULEBOOK", name, f"应为 1 至 {_MAX_NAME} 个可见字符")
     if not problems.errors:
-        _check_texts(book.model_dump(), problems)
+        _check_texts(load_yaml(version.content).value, problems)
     if isinstance(book, Standard) and book.region:
         families = {standard.family for standard in national.books(Standard)}
         if book.id in national.versions or book.family in families:
