@@ -1,8 +1,11 @@
 """Six processes as others' tools meet them: grpcurl, large tokens, and an issuer that hangs."""
 
 import json
+import os
+import socket
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from importlib import resources
 
 import grpc
@@ -16,8 +19,8 @@ from paiwu.gateway.encoding import to_plain
 from paiwu.gateway.routes import published_services
 from tests.conftest import required_program
 from tests.end_to_end.plants import EXAMPLES
-from tests.end_to_end.processes import six_processes
-from tests.support.issuer import Issuer
+from tests.end_to_end.processes import running, six_processes
+from tests.support.issuer import Issuer, eventually
 
 PROTOSET = ("-protoset", str(resources.files("paiwu.api") / "descriptors.binpb"))
 REGISTRY = "paiwu.api.registry.v1.RegistryService"
@@ -115,3 +118,25 @@ def test_a_hanging_issuer_fails_only_calls_with_unknown_keys(deployment, issuer,
         assert status("", "catalogues/frequencies/entries") == 200
         assert set(unknown) == {503}
     assert 1 <= issuer.fetches - fetches <= 3
+
+
+def test_a_service_starts_and_stops_while_its_issuer_hangs(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as reserved:
+        monitor = f"127.0.0.1:{reserved.getsockname()[1]}"
+
+    def is_ready():
+        with suppress(httpx.TransportError):
+            return httpx.get(f"http://{monitor}/readyz", trust_env=False).is_success
+
+    with Issuer() as issuer:
+        issuer.answer = issuer.hang
+        variables = {
+            "PAIWU_LISTEN": "127.0.0.1:0",
+            "PAIWU_MONITOR_LISTEN": monitor,
+            "PAIWU_TOKEN_JWKS_URL": issuer.url,
+            "no_proxy": "127.0.0.1",
+        }
+        with running("paiwu-limits", env=os.environ | variables, cwd=tmp_path):
+            eventually(lambda: issuer.fetches and is_ready(), 120)
+            metrics = httpx.get(f"http://{monitor}/metrics", trust_env=False).text
+            assert "\npaiwu_issuer_keys_age_seconds " in metrics
