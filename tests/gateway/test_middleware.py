@@ -4,11 +4,11 @@ import json
 import threading
 
 import pytest
+from google.protobuf.wrappers_pb2 import BytesValue
 from pydantic import ValidationError
 
 from paiwu.api.common.v1.common_pb2 import FileChunk
 from paiwu.common.errors import Code, RefusedError
-from paiwu.gateway import responses
 from paiwu.gateway.settings import Settings
 from paiwu.reporting.formats import FILE_TYPES
 from tests.gateway.fakes import Box
@@ -81,15 +81,14 @@ def test_only_the_origins_that_are_set_are_allowed(own_gateway, monkeypatch):
         assert "access-control-allow-origin" not in response.headers
 
 
-def test_a_page_can_read_errors_and_file_names(own_gateway, monkeypatch):
+def test_a_page_can_read_errors_and_file_names(own_gateway):
     backend, _, http = own_gateway(cors_origins=ORIGIN)
     http.headers["Origin"] = ORIGIN
     backend.answer = lambda _: [FileChunk(file_name="a.pdf")]
     answers = [http.get(f"{BOX}:download"), http.get("/nowhere"), http.get(f"{BOX}?colour=red")]
     backend.refuse(RefusedError(Code.RESOURCE_EXHAUSTED, "RATE_LIMITED", "过于频繁"))
     answers.append(http.get(BOX))
-    backend.reset()
-    monkeypatch.setattr(responses, "message_response", None)  # so that the gateway itself fails
+    backend.answer = lambda _: [BytesValue(value=b"\xff")]  # The gateway cannot parse it.
     answers.append(http.get(BOX))
     assert [answer.status_code for answer in answers] == [200, 404, 400, 429, 500]
     for answer in answers:
