@@ -5,7 +5,9 @@ INSTALL ?= $(BIN)/python -m pip install --quiet --no-compile --disable-pip-versi
 # Modules are compiled when first used, and the tests start many processes.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint bench mutate protos
+FLOORS := .venv/floors
+
+.PHONY: demo test floors lint bench mutate protos
 
 demo: .venv/installed
 	@for plant in examples/*/plant.yaml; do \
@@ -16,6 +18,13 @@ demo: .venv/installed
 
 test: .venv/installed-test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+# The tests again, with the lowest version of each dependency that pyproject.toml admits.
+floors: $(BIN)/uv
+	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python $(FLOORS)
+	$(BIN)/uv pip compile --quiet --python $(FLOORS) --resolution lowest-direct pyproject.toml -o $(FLOORS)/floors.txt
+	$(BIN)/uv pip install --quiet --python $(FLOORS) -c $(FLOORS)/floors.txt -e '.[test]'
+	nice $(FLOORS)/bin/python -m pytest --numprocesses 2 --dist loadgroup $(OPTIONS)
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
@@ -37,6 +46,9 @@ protos: .venv/installed-lint
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
+
+$(BIN)/uv: | $(BIN)/python
+	$(INSTALL) uv
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e .
