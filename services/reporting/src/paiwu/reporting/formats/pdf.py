@@ -2,15 +2,13 @@
 
 import json
 import re
-from functools import cache
-from importlib.resources import files
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import typst
 
-from paiwu.reporting.formats import grid, svg
+from paiwu.reporting.formats import fonts, grid, svg
 from paiwu.reporting.rules.document import Block, Chapter, Chart, Document, Paragraph
 
 _TEMPLATE = Path(__file__).parent / "templates" / "document.typ"
@@ -34,16 +32,10 @@ def render(document: Document, font_folder: Path | None) -> bytes:
         ],
     }
     inputs = {"document": json.dumps(data, ensure_ascii=False)}
-    compiler = typst.Compiler(_TEMPLATE, font_paths=_fonts(font_folder), sys_inputs=inputs)
+    compiler = typst.Compiler(_TEMPLATE, font_paths=fonts.load(font_folder), sys_inputs=inputs)
     content = compiler.compile(format="pdf", pdf_tags=False)
     assert isinstance(content, bytes)
     return content
-
-
-@cache
-def _fonts(folder: Path | None) -> typst.Fonts:
-    path = str(folder or files("manimgx_fonts_cjk"))
-    return typst.Fonts(include_system_fonts=False, font_paths=[path])
 
 
 def _chapter(chapter: Chapter, landscape: bool) -> dict[str, Any]:
