@@ -7,7 +7,7 @@ unexport PYTHONDONTWRITEBYTECODE
 
 FLOORS := .venv/floors
 
-.PHONY: demo test floors lint bench mutate protos
+.PHONY: demo test floors images lint bench mutate protos
 
 demo: .venv/installed
 	@for plant in examples/*/plant.yaml; do \
@@ -25,6 +25,11 @@ floors: $(BIN)/uv
 	$(BIN)/uv pip compile --quiet --python $(FLOORS) --resolution lowest-direct pyproject.toml -o $(FLOORS)/floors.txt
 	$(BIN)/uv pip install --quiet --python $(FLOORS) -c $(FLOORS)/floors.txt -e '.[test]'
 	nice $(FLOORS)/bin/python -m pytest --numprocesses 2 --dist loadgroup $(OPTIONS)
+
+# Builds every image and runs the main job through them, as root. See docs/images.md.
+images: .venv/installed-test
+	$(BIN)/python -m images $(OPTIONS)
+	CI=true $(BIN)/python -m pytest --verbose tests/images/check_containers.py
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .

@@ -2,7 +2,6 @@
 name: paiwu
 
 x-process: &process
-  image: paiwu:development
   pull_policy: never
   read_only: true
   tmpfs: [/tmp]
@@ -33,7 +32,6 @@ x-database: &database
 services:
   postgresql:
     image: postgres:15
-    command: [-c, max_connections=300]
     restart: unless-stopped
     environment:
       POSTGRES_PASSWORD: ${PAIWU_POSTGRES_PASSWORD:?choose a password for PostgreSQL}
@@ -61,6 +59,8 @@ services:
 
   limits:
     <<: *process
+    image: paiwu-limits:development
+    build: {context: ., target: limits}
     command: [paiwu-limits]
     environment:
       <<: *database
@@ -68,6 +68,8 @@ services:
 
   registry:
     <<: *process
+    image: paiwu-registry:development
+    build: {context: ., target: registry}
     command: [paiwu-registry]
     environment:
       <<: *database
@@ -75,6 +77,8 @@ services:
 
   accounting:
     <<: *process
+    image: paiwu-accounting:development
+    build: {context: ., target: accounting}
     command: [paiwu-accounting]
     environment:
       <<: *database
@@ -83,6 +87,8 @@ services:
 
   compliance:
     <<: *process
+    image: paiwu-compliance:development
+    build: {context: ., target: compliance}
     command: [paiwu-compliance]
     environment: &compliance
       <<: *database
@@ -91,11 +97,14 @@ services:
 
   worker:
     <<: *process
+    image: paiwu-compliance:development
     command: [paiwu-worker]
     environment: *compliance
 
   reporting:
     <<: *process
+    image: paiwu-reporting:development
+    build: {context: ., target: reporting}
     command: [paiwu-reporting]
     environment:
       <<: *database
@@ -104,6 +113,8 @@ services:
 
   gateway:
     <<: *process
+    image: paiwu-gateway:development
+    build: {context: ., target: gateway}
     command: [paiwu-gateway]
     ports: [127.0.0.1:8000:8000]
     environment:
@@ -112,6 +123,8 @@ services:
 
   receiver:
     <<: *process
+    image: paiwu-receiver:development
+    build: {context: ., target: receiver}
     command: [paiwu-receiver]
     ports: [127.0.0.1:9212:9212]
     environment:
