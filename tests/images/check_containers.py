@@ -59,9 +59,10 @@ def test_the_job_a_frame_and_a_sweep_go_through_an_image_for_each_process(
     databases, containers, tmp_path
 ):
     compose = Compose(containers, tmp_path, databases)
+    compose.run("keys")
     for service in databases:
         assert "up to date" in compose.run(service, f"paiwu-{service}", "migrate")
-    compose.up()
+    compose.start_servers()
     token = compose.run("keys", "paiwu", "token", "--data", "/keys", "--role", "platform").strip()
     url = f"http://{compose.hosts['gateway']}:8000"
 

@@ -40,8 +40,7 @@ class Compose:
         self.hosts = {name: f"{network}.{n}" for n, name in enumerate(SERVERS, 1)}
         self.processes: dict[str, subprocess.Popen[bytes]] = {}
 
-    def up(self) -> None:
-        self.run("keys")
+    def start_servers(self) -> None:
         for name in SERVERS:
             self.processes[name] = self._start(name, name)
         for name in SERVERS:
