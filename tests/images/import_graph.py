@@ -94,8 +94,8 @@ def _names(node: ast.AST, module: str) -> list[str]:
             if isinstance(name, ast.Constant):
                 return [name.value]
             assert module in _LOADS, f"{module} imports by a computed name: add it to _LOADS"
-        case ast.Constant(value=str(text)) if text in sources():  # as in `python -m <module>`
-            return [text]
+        case ast.Constant(value=str(text)) if (named := text.partition(":")[0]) in sources():
+            return [named]  # for `python -m <module>`, or `launch("<module>:start")`
     return []
 
 
