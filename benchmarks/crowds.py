@@ -2,13 +2,17 @@
 
 import json
 import threading
+import time
 from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from importlib import import_module
 from io import BytesIO
+from itertools import cycle
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import httpx
@@ -40,14 +44,37 @@ class Crowd:
 
     def send(self, what: str, count: int, work: Callable[[int], object]) -> None:
         count, timings = self.bench.scaled(count), list[Timing]()
-        with _peaks(self.running.processes) as peaks, timed(timings):
+        with _peaks(self.running.processes) as peaks, self._bystander() as waits, timed(timings):
             in_threads(work, range(count), count)
-        print(f"{count} × {what}, {timings[0].seconds:.0f} s")
+        others = f"median {1000 * median(waits):.0f} ms, slowest {max(waits):.1f} s"
+        print(f"{count} × {what}: {timings[0].seconds:.0f} s; another caller's reads: {others}")
         for name, peak in peaks.items():
             settings = import_module(f"paiwu.{name}.settings").Settings
             limit = settings.model_fields["memory_limit_bytes"].default
             if peak > limit / 5:
                 self.bench.report.figure(f"  {name}", peak / 1e6, "MB", round(limit / 1e6))
+
+    @contextmanager
+    def _bystander(self) -> Iterator[list[float]]:
+        """Reads the feeds of the services in turn, and gives how long each read took."""
+        waits, done = list[float](), threading.Event()
+        signed = {"Authorization": self.bench.deployment.authorization("province", "130000")}
+
+        def read() -> None:
+            for service in cycle(("accounting", "compliance", "reporting")):
+                began = time.monotonic()
+                self.answered(self.http.get(f"{service}/changes", headers=signed))
+                waits.append(time.monotonic() - began)
+                if done.wait(0.2):
+                    return
+
+        with ThreadPoolExecutor(1) as thread:
+            reading = thread.submit(read)
+            try:
+                yield waits
+            finally:
+                done.set()
+            reading.result()
 
     def answered(self, response: httpx.Response) -> httpx.Response:
         check(response.is_success, f"{response.url}: {response.text[:300]}")
@@ -76,7 +103,7 @@ def run(bench: Bench) -> None:
 
 def _uploads(crowd: Crowd) -> None:
     bench, http = crowd.bench, crowd.http
-    permits = bench.issue(crowd.running, [LARGE_REGION] * bench.scaled(64), "2022-01-01")
+    permits = bench.issue(crowd.running, [LARGE_REGION] * bench.scaled(64), "2021-01-01")
 
     def minutes(year: int, months: int) -> stack_years.Readings:
         end = np.datetime64(f"{year}-01") + (months if bench.scale >= 1 else 1)
@@ -89,12 +116,14 @@ def _uploads(crowd: Crowd) -> None:
         def send(n: int) -> None:
             with path.open("rb") as file:
                 form = {"automatic": (stack_years.OUTLET + path.suffix, file)}
-                crowd.answered(http.post(f"{permits[n]}/batches:upload", files=form))
+                crowd.answered(http.post(f"{permits[n % len(permits)]}/batches:upload", files=form))
 
         return send
 
     crowd.send(f"a workbook of {_megabytes(workbook.stat().st_size)}", 16, upload(workbook))
     crowd.send(f"a CSV file of {_megabytes(table.stat().st_size)}", 32, upload(table))
+    (hours := bench.folder / "hours.csv").write_bytes(stack_years.invent(0, ("2021", "2022")).csv())
+    crowd.send("a year of hours", 400, upload(hours))
     request = CreateBatchRequest()
     request.batch.records.series.append(minutes(2025, 12).series())
     content = request.SerializeToString()

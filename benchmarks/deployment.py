@@ -151,8 +151,10 @@ class Deployment:
                 stack.callback(process.child.terminate)  # all are told before any is waited for
             for process in processes:
                 process.wait_until_listening()
-            token = self._key.mint("benchmark", "platform", _TOKEN_SECONDS)
-            yield Running(processes, f"Bearer {token}", stack)
+            yield Running(processes, self.authorization("platform"), stack)
+
+    def authorization(self, role: str, region: str = "") -> str:
+        return f"Bearer {self._key.mint('benchmark', role, _TOKEN_SECONDS, region=region)}"
 
     def _shared(self, names: Sequence[str], ports: Sequence[int]) -> dict[str, str]:
         shared = {"token_public_key_file": str(self._key.public_file)}

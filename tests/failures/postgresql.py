@@ -11,7 +11,7 @@ from pathlib import Path
 import psycopg
 from sqlalchemy import make_url
 
-from tests.conftest import unavailable
+from tests.conftest import POSTGRES_URL, unavailable
 from tests.hj212.loggers import eventually
 
 # Neither program runs as root.
@@ -106,3 +106,14 @@ def pgbouncer(url, connections):
 def _answers(url):
     with suppress(psycopg.OperationalError), psycopg.connect(url):
         return True
+
+
+def set_read_only(url, is_read_only):
+    name = make_url(url).database
+    with psycopg.connect(POSTGRES_URL, autocommit=True) as admin:
+        admin.execute(f"ALTER DATABASE {name} SET default_transaction_read_only = {is_read_only}")
+        if is_read_only:
+            query = (
+                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s"
+            )
+            admin.execute(query, [name])

@@ -6,13 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
 import pytest
-from sqlalchemy import make_url
 
 from paiwu.api.accounting.v1 import accounting_service_pb2 as accounting
 from paiwu.api.accounting.v1 import device_service_pb2 as devices
-from tests.conftest import POSTGRES_URL
 from tests.failures.harness import Stack, fill
-from tests.failures.postgresql import Server
+from tests.failures.postgresql import Server, set_read_only
 from tests.hj212.loggers import Logger, eventually, exchange
 from tests.support.cluster import refused
 
@@ -96,17 +94,6 @@ def test_reads_go_on_while_commits_wait_for_a_missing_standby(launch):
         assert primary.run(others) == [(4 + 1,)]
         with Server(standby_of=primary):
             assert [write.result().accepted_count for write in writes] == [1] * 40
-
-
-def set_read_only(url, is_read_only):
-    name = make_url(url).database
-    with psycopg.connect(POSTGRES_URL, autocommit=True) as admin:
-        admin.execute(f"ALTER DATABASE {name} SET default_transaction_read_only = {is_read_only}")
-        if is_read_only:
-            query = (
-                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s"
-            )
-            admin.execute(query, [name])
 
 
 def test_a_read_only_database_shows_acknowledged_frames_and_is_written_again_later(

@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import grpc
 import pytest
 
+from benchmarks import stack_years
 from paiwu.api.accounting.v1 import accounting_service_pb2 as accounting
 from paiwu.api.accounting.v1.accounting_service_pb2_grpc import AccountingServiceStub
 from paiwu.api.compliance.v1 import compliance_service_pb2 as compliance
@@ -68,6 +69,21 @@ def test_with_hundreds_of_calls_hanging_others_are_answered(launch, hang):
     assert stack.readings() == [0, 1]
     assert service.monitor("/readyz").is_success
     assert not any(call.done() for call in calls)
+
+
+def test_streams_that_nobody_reads_hold_no_turn_and_end_with_their_clients(launch):
+    stack = Stack(service := launch("accounting", threads=2).started())
+    request = accounting.CreateBatchRequest(parent=stack.permit)
+    request.batch.records.series.append(stack_years.invent(0, ("2025", "2025-04"), 1).series())
+    stack.accounting.CreateBatch(request)
+    export = accounting.ExportReadingsRequest(parent=stack.permit, period="2025")
+    unread = [stack.accounting.ExportReadings(export) for _ in range(20)]
+    eventually(lambda: service.metric(WAITING, cause="streams") == 20)
+    assert len(list(stack.accounting.ExportReadings(export))) == 3
+    assert service.metric(WAITING, cause="streams") >= 20
+    for call in unread:
+        call.cancel()
+    eventually(lambda: service.metric(WAITING, cause="streams") == 0)
 
 
 def test_an_upload_that_is_cut_off_stores_nothing(launch, hang):

@@ -5,12 +5,15 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import psycopg
 import pytest
 
 from tests.end_to_end.plants import EXAMPLES
 from tests.end_to_end.processes import SCRIPTS
+from tests.failures.harness import Stack
 from tests.hj212.loggers import eventually
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="threads and handlers are in /proc")
@@ -36,6 +39,20 @@ def test_sigterm_while_a_server_is_still_importing(launch):
     eventually(lambda: handles(process.child.pid, signal.SIGTERM))
     process.child.terminate()
     assert (process.child.wait(30), process.log) == (0, "")
+
+
+def test_sigterm_ends_a_process_whose_database_hangs(launch, new_postgres):
+    with new_postgres() as url, psycopg.connect(url) as holder, ThreadPoolExecutor() as threads:
+        stack = Stack(service := launch("accounting", database_url=url, grace_seconds=0).started())
+        holder.execute("LOCK TABLE accounting_batches")
+        threads.submit(stack.readings)
+        waiting = (
+            "SELECT 1 FROM pg_locks WHERE relation = 'accounting_batches'::regclass AND NOT granted"
+        )
+        eventually(lambda: holder.execute(waiting).fetchone())
+        service.child.terminate()
+        assert service.child.wait(60) == 1
+        assert "ending anyway" in service.log
 
 
 @pytest.mark.parametrize("steps", [0, 1, 3, 5])

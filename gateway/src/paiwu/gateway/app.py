@@ -88,8 +88,9 @@ async def _alive(_: Request) -> Response:
 async def _ready(backends: Backends, request: Request) -> Response:
     """With `?require=any`, for load balancers: one service down must not hide the other four."""
     serving = await backends.health()
-    enough = any if request.query_params.get("require") == "any" else all
-    ready = enough(serving.values())
+    ready = all(serving.values())
+    if not ready and request.query_params.get("require") == "any":
+        ready = any(serving.values()) or await backends.any_answers()
     return json_response({"ready": ready, "services": serving}, 200 if ready else 503)
 
 

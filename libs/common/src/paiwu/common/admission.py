@@ -26,7 +26,7 @@ class Admission:
     def __init__(self, process: str, turns: int, max_calls: int, memory_limit_bytes: int) -> None:
         self.turns = Gate(turns)
         self.shares = Shares(process, max_calls)
-        self.memory = memory.Budget(memory_limit_bytes)
+        self.memory = memory.Budget(memory_limit_bytes, heavy_at_once=max(turns // 4, 1))
 
     @property
     def is_stalled(self) -> bool:
@@ -39,7 +39,8 @@ class Admission:
         try:
             yield ticket
         finally:
-            _current.set(None)
+            if _current.get() is ticket:  # An abandoned stream may be ended by another thread.
+                _current.set(None)
             ticket.end_turn()
             ticket.memory.release()
 

@@ -21,18 +21,23 @@ class Budget:
     The rest is for the program, its caches, what is in transit, and estimates that fall short.
     """
 
-    def __init__(self, limit_bytes: int) -> None:
+    def __init__(self, limit_bytes: int, heavy_at_once: int = 4) -> None:
         self.heavy, self.light = Gate(limit_bytes // 2), Gate(limit_bytes // 8)
         self.overdrafts = {self.heavy: Gate(1), self.light: Gate(1)}
+        self._least_heavy = self.heavy.capacity // heavy_at_once
 
     def gate_for(self, size: int) -> Gate | None:
         if size < _NEGLIGIBLE_BYTES:
             return None
         return self.light if size <= self.light.capacity // 4 else self.heavy
 
+    def first_claim(self, size: int) -> int:
+        """Heavy work claims enough that only a few run at once, and leave turns to the rest."""
+        return max(size, self._least_heavy) if self.gate_for(size) is self.heavy else size
+
     def held(self, size: int, caller: Hashable) -> AbstractAsyncContextManager[None]:
         gate = self.gate_for(size)
-        return gate.held(size, caller) if gate else nullcontext()
+        return gate.held(self.first_claim(size), caller) if gate else nullcontext()
 
 
 def keep_freed_memory() -> None:

@@ -3,7 +3,10 @@
 import argparse
 import inspect
 import logging
+import os
 import sys
+import threading
+import time
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -19,6 +22,7 @@ from paiwu.common.signals import StopSignal
 
 logger = logging.getLogger(__name__)
 _OPEN_FILES = 16_384
+_CLOSING_SECONDS = 12  # Exporting the last traces may take ten.
 S = TypeVar("S", bound=ProcessSettings)
 
 
@@ -38,6 +42,7 @@ def run(start: Callable[[S], Running], kind: type[S], stop: StopSignal) -> None:
     migrating = _arguments(kind, can_migrate=(package / "migrations").is_dir()).action == "migrate"
     settings = from_environment(kind)
     configure_logging(settings.log_level, settings.log_format)
+    threading.Thread(target=_end_if_stuck, args=(stop, settings), daemon=True).start()
     try:
         if migrating and isinstance(settings, ServiceSettings):
             from paiwu.common.serving import open_database  # The gateway's image has no database.
@@ -53,6 +58,14 @@ def run(start: Callable[[S], Running], kind: type[S], stop: StopSignal) -> None:
             _serve(server, settings, stop)
     except (StartError, RefusedError) as error:
         sys.exit(str(error))
+
+
+def _end_if_stuck(stop: StopSignal, settings: ProcessSettings) -> None:
+    """A thread that waits for a hanging database cannot be made to return."""
+    stop.wait()
+    time.sleep(settings.grace_seconds + _CLOSING_SECONDS)
+    logger.error("still busy after the grace period; ending anyway")
+    os._exit(1)
 
 
 def _serve(server: Running, settings: ProcessSettings, stop: StopSignal) -> None:

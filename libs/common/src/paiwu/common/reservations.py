@@ -19,11 +19,13 @@ class Reservation:
 
     def grow_if_free(self, size: int) -> bool:
         gate = self._budget.gate_for(total := self._size + size)
-        if gate is None:
+        is_growing = gate is self._gate
+        missing = total - sum(claim.amount for own, claim in self._claims if own is gate)
+        if gate is None or missing <= 0:
             self._size = total
             return True
-        is_growing = gate is self._gate
-        claim = gate.claim(size if is_growing else total, None, lambda: None, urgent=is_growing)
+        amount = missing if is_growing else self._budget.first_claim(total)
+        claim = gate.claim(amount, None, lambda: None, urgent=is_growing)
         if is_growing and self._may_overdraw:
             gate.overdraw(claim)
         if not claim.is_granted:
@@ -38,7 +40,7 @@ class Reservation:
         gate = self._budget.gate_for(total := self._size + size)
         assert gate
         if gate is not self._gate:
-            self._keep(gate, self._queue(gate, total), total)
+            self._keep(gate, self._queue(gate, self._budget.first_claim(total)), total)
             return
         # Calls that each hold a part and wait for more would wait for ever. So one at a time
         # may overdraw, and newcomers wait until that is paid back.
