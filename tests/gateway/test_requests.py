@@ -4,13 +4,14 @@ import json
 import math
 
 import pytest
+from google.protobuf import json_format
 from hypothesis import given
 from hypothesis import strategies as st
 
 from paiwu.api.common.v1.common_pb2 import MEDIUM_WATER, Quantity
 from paiwu.common.errors import Problems
 from paiwu.gateway.decoding import MAX_PROBLEMS, Decoder
-from paiwu.gateway.encoding import json_bytes, to_plain
+from paiwu.gateway.encoding import json_bytes, json_pieces, to_plain
 from tests.gateway.fakes import Box
 
 SEAL = "/v1/batches/7:seal"
@@ -202,3 +203,16 @@ def test_whatever_json_is_read_can_be_printed_and_read_again(body):
     Decoder(problems).fill(again, json.loads(json_bytes(to_plain(box))))
     assert not problems.errors
     assert json_bytes(to_plain(again)) == json_bytes(to_plain(box))
+
+
+def test_an_answer_converted_in_pieces_is_the_same_json():
+    plain = {
+        "name": "箱",
+        "weights": [1.5, "NaN"],
+        "inner": {"boxes": [{"serial": 7}, {"inner": {}}], "sizes": {"b": {}, "a": {}}},
+        "boxes": [{}],
+        "pack_time": "2025-01-01T00:00:00Z",
+        "owner": "",
+    }
+    box = json_format.ParseDict(plain, Box())
+    assert b"".join(json_pieces(box)) == json_bytes(to_plain(box))

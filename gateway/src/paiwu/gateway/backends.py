@@ -19,7 +19,6 @@ from paiwu.common.redialling import Redialling
 from paiwu.common.shares import Shares
 from paiwu.common.spools import Spool
 from paiwu.common.telemetry import Telemetry
-from paiwu.gateway.converting import Converter
 from paiwu.gateway.routes import Route
 from paiwu.gateway.sending import Sender
 from paiwu.gateway.settings import Settings
@@ -31,7 +30,7 @@ _REQUESTS_SHARE = 16  # of the memory, for the requests on their way to one serv
 
 class Backends:
     def __init__(self, settings: Settings, telemetry: Telemetry) -> None:
-        self.converter = Converter(settings.memory_limit_bytes)
+        self.conversions = memory.Budget(settings.memory_limit_bytes)
         self._settings = settings
         self._telemetry = telemetry
         self._exposure = () if is_loopback(settings.host) else ((EXPOSED_HEADER, "1"),)

@@ -5,8 +5,9 @@ derivations costs more than the rest of the request. Here that is done once for 
 """
 
 import base64
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from google.protobuf import descriptor_pool, json_format, message_factory
@@ -33,6 +34,31 @@ def to_plain(message: Message) -> dict[str, Any]:
         name, convert = converters[field]
         plain[name] = convert(value) if convert else value
     return plain
+
+
+def json_pieces(message: Message) -> Iterator[bytes]:
+    """The same JSON, converted one listed message at a time, which takes far less memory."""
+    defaults, converters = _layout(message.DESCRIPTOR)
+    members: dict[str, Iterable[bytes]] = {n: [json_bytes(v)] for n, v in defaults.items()}
+    for field, value in message.ListFields():
+        name, convert = converters[field]
+        if map_value(field) or _item_converter(field) is not to_plain:
+            members[name] = [json_bytes(convert(value) if convert else value)]
+        elif field.is_repeated:
+            members[name] = _joined(b"[", ([json_bytes(to_plain(item))] for item in value), b"]")
+        else:
+            members[name] = json_pieces(value)
+    named = (chain([json_bytes(name) + b":"], pieces) for name, pieces in members.items())
+    return _joined(b"{", named, b"}")
+
+
+def _joined(opening: bytes, items: Iterable[Iterable[bytes]], closing: bytes) -> Iterator[bytes]:
+    yield opening
+    for index, pieces in enumerate(items):
+        if index:
+            yield b","
+        yield from pieces
+    yield closing
 
 
 @cache

@@ -13,6 +13,7 @@ from paiwu.common.metrics import record_call
 from paiwu.common.spools import Spool
 from paiwu.gateway import bodies, forms, responses, uploads
 from paiwu.gateway.backends import Backends
+from paiwu.gateway.converting import Converter
 from paiwu.gateway.requests import build_request
 from paiwu.gateway.routes import Route
 from paiwu.gateway.settings import Settings
@@ -41,17 +42,18 @@ class Endpoint:
 
     async def _answer(self, route: Route, request: Request) -> Response:
         authorization = request.headers.get("authorization", "")
-        convert = partial(self.backends.converter.convert, caller=authorization)
-        to_json = partial(responses.as_json, route, convert)
+        converter = Converter(self.backends.conversions, authorization)
+        to_json = partial(converter.answer, route.response_type)
         if route is uploads.ROUTE:
             return responses.spooled_response(await to_json(await self._upload(request)))
+        build = partial(build_request, route, request.path_params, request.scope["query_string"])
         with Spool() as body:
             if route.body:
                 await self._admit(route, request, self.settings.max_body_bytes)
                 async for chunk in bodies.bounded_stream(request, self.settings.max_body_bytes):
                     body.write(chunk)
             async with self.backends.room(route, body.size, authorization):
-                message = await convert(partial(_message, route, request), body)
+                message = await converter.request(build, body)
                 if not route.method.server_streaming:
                     answer = await self.backends.call(route, message, authorization)
                     return responses.spooled_response(await to_json(answer))
@@ -77,8 +79,3 @@ class Endpoint:
         bodies.check_length(request, limit)
         if bodies.may_be_large(request):
             await self.backends.check(route, request.headers.get("authorization", ""))
-
-
-def _message(route: Route, request: Request, body: bytes) -> bytes:
-    query = request.scope["query_string"]
-    return build_request(route, request.path_params, query, body).SerializeToString()

@@ -14,6 +14,8 @@ from paiwu.gateway.routes import Route
 from paiwu.gateway.shapes import descriptor_of
 from paiwu.gateway.spellings import Paths
 
+_MOST_CONTAINERS = 1_000_000
+
 
 def build_request(route: Route, path: Mapping[str, str], query: bytes, body: bytes) -> Message:
     request, problems = route.request_type(), Problems()
@@ -59,7 +61,10 @@ def _query_values(query: bytes) -> dict[str, object]:
     return {name: values if len(values) > 1 else values[0] for name, values in lists.items()}
 
 
-def parse_json(content: bytes | str) -> object:
+def parse_json(content: bytes) -> object:
+    # An empty object takes 25 times its text. No body that fits the usual limit needs so many.
+    if content.count(b"{") + content.count(b"[") > _MOST_CONTAINERS:
+        raise BadValueError("TOO_MANY", f"对象和列表超过 {_MOST_CONTAINERS:,} 个，请分批提交")
     try:
         return json.loads(content, object_pairs_hook=_without_repeats)
     except BadValueError:

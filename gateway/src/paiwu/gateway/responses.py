@@ -12,13 +12,11 @@ from paiwu.common.errors import RefusedError
 from paiwu.common.spools import Spool
 from paiwu.gateway import failures
 from paiwu.gateway.converting import LARGE_BYTES
-from paiwu.gateway.encoding import json_bytes, to_plain
-from paiwu.gateway.routes import Route
+from paiwu.gateway.encoding import json_bytes
 
 JSON = "application/json"
 JSON_LINES = "application/x-ndjson"
 ANY_FILE = "application/octet-stream"
-Conversion = Callable[[Callable[[bytes], bytes], Spool], Awaitable[bytes]]
 _HEADERS = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"}
 _NO_SCRIPTS = (
     "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
@@ -83,14 +81,6 @@ async def file_response(answers: AsyncGenerator[bytes, None]) -> Response:
     }
     media_type = first.content_type if _MEDIA_TYPE.fullmatch(first.content_type) else ANY_FILE
     return StreamingResponse(chunks(), 200, headers, media_type)
-
-
-async def as_json(route: Route, convert: Conversion, answer: Spool, end: bytes = b"") -> Spool:
-    def work(content: bytes) -> bytes:
-        return json_bytes(to_plain(route.response_type.FromString(content))) + end
-
-    with answer:
-        return Spool.of(await convert(work, answer))
 
 
 def _attachment(file_name: str) -> str:

@@ -20,6 +20,7 @@ from paiwu.common.spools import Spool
 
 _LOOK_SECONDS = 0.5  # between two looks at whether the client is still there
 _STALLED_SECONDS = 30
+_ORDINARY_STREAM_BYTES = 2**20
 
 
 class Admission:
@@ -58,7 +59,9 @@ class Ticket:
         self._admission, self._caller, self._is_wanted = admission, caller, is_wanted
         self._turn: Claim | None = None
         self.memory = Reservation(admission.memory, partial(self.queue, cause="memory"))
+        self.streaming_memory = admission.memory.streaming
         self._causes = 0
+        self.connections: set[object] = set()
 
     def begin_turn(self) -> None:
         granted, turns = threading.Event(), self._admission.turns
@@ -129,13 +132,13 @@ def waiting_for(cause: str) -> Iterator[None]:
 
 
 @contextmanager
-def passing(gate: Gate, cause: str) -> Iterator[None]:
-    """Hold one of the gate's places during the block."""
+def passing(gate: Gate, cause: str, amount: int = 1) -> Iterator[None]:
+    """Hold an amount at the gate during the block."""
     if ticket := _current.get():
-        claim = ticket.queue(gate, 1, cause)
+        claim = ticket.queue(gate, amount, cause)
     else:
         granted = threading.Event()
-        if not (claim := gate.claim(1, None, granted.set)).is_granted:
+        if not (claim := gate.claim(amount, None, granted.set)).is_granted:
             granted.wait()
     try:
         yield
@@ -143,15 +146,30 @@ def passing(gate: Gate, cause: str) -> Iterator[None]:
         gate.release(claim)
 
 
+def streaming(size: int) -> AbstractContextManager[None]:
+    """For memory that is held for as long as a client takes to read, so apart from all other."""
+    if (ticket := _current.get()) and size > _ORDINARY_STREAM_BYTES:
+        return passing(ticket.streaming_memory, "memory", size)
+    return nullcontext()
+
+
 def reserve_memory(size: int) -> None:
-    """Wait until this call may use `size` bytes more. It has them until it answers."""
-    if ticket := _current.get():
+    """Wait until this call may use `size` bytes more. It has them until it answers.
+
+    With a database connection it must not wait, and need not: there are only a few of those.
+    """
+    if (ticket := _current.get()) and not ticket.connections:
         ticket.memory.grow(size)
 
 
 def reserve_memory_if_free(size: int) -> bool:
     ticket = _current.get()
     return ticket is None or ticket.memory.grow_if_free(size)
+
+
+def held_connections() -> set[object]:
+    """Those of this call, which its database keeps up to date."""
+    return ticket.connections if (ticket := _current.get()) else set()
 
 
 def with_memory(content: bytes, bytes_per_byte: int) -> bytes:

@@ -15,7 +15,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, event
 from sqlmodel import Session
 
-from paiwu.common.admission import passing
+from paiwu.common.admission import held_connections, passing
 from paiwu.common.database_errors import is_lost_race, outage_in
 from paiwu.common.database_health import DatabaseHealth
 from paiwu.common.engines import engine_for
@@ -39,6 +39,8 @@ class Database:
         is_postgresql = self.engine.dialect.name == "postgresql"
         # One connection is left to readers, since commits hang while a standby is missing.
         self._writers = Gate(max(connections - 1, 1) if is_postgresql else 1)
+        event.listen(self.engine, "checkout", lambda _, record, __: held_connections().add(record))
+        event.listen(self.engine, "checkin", lambda _, record: held_connections().discard(record))
         if is_postgresql:
             event.listen(self._writer, "begin", lambda own: own.exec_driver_sql("BEGIN"))
 

@@ -10,6 +10,7 @@ from paiwu.api.common.v1.common_pb2 import Problem
 
 P = ParamSpec("P")
 T = TypeVar("T")
+MOST_ERRORS = 20_000
 
 
 class Code(IntEnum):
@@ -70,6 +71,9 @@ class Problems:
 
     def add(self, reason: str, field: str, description: str, clause: str = "") -> None:
         self.errors.append(_problem(common_pb2.SEVERITY_ERROR, reason, field, description, clause))
+        if len(self.errors) > MOST_ERRORS:  # Each takes far more memory than its cause.
+            message = f"输入的问题超过 {MOST_ERRORS:,} 处，未再往下检查，未保存任何内容"
+            raise RefusedError(Code.INVALID_ARGUMENT, "INVALID_INPUT", message, self.errors)
 
     def warn(self, reason: str, field: str, description: str, clause: str = "") -> None:
         self.notes.append(_problem(common_pb2.SEVERITY_WARNING, reason, field, description, clause))

@@ -23,6 +23,7 @@ class Budget:
 
     def __init__(self, limit_bytes: int, heavy_at_once: int = 4) -> None:
         self.heavy, self.light = Gate(limit_bytes // 2), Gate(limit_bytes // 8)
+        self.streaming = Gate(limit_bytes // 8)
         self.overdrafts = {self.heavy: Gate(1), self.light: Gate(1)}
         self._least_heavy = self.heavy.capacity // heavy_at_once
 

@@ -12,12 +12,14 @@ from alembic import op
 from google.protobuf.message import Message
 from sqlmodel import Field, Session, SQLModel
 
+from paiwu.common.admission import reserve_memory
 from paiwu.common.calls import caller
 from paiwu.common.database import Database, lock
 from paiwu.common.errors import BadValueError, Code, RefusedError, argument
 
 M = TypeVar("M", bound=Message)
 Work = Callable[[Session], M]
+_BYTES_PER_BYTE = 6  # of a stored message that is parsed, copied into an answer and sent
 MAX_REQUEST_ID = 128
 MAX_BATCHED_REQUESTS = 20
 
@@ -135,4 +137,6 @@ def unpack(kind: type[M], stored: bytes) -> M:
 
 def inflate(stored: bytes) -> bytes:
     """A stored message in its wire form."""
-    return zlib.decompress(stored)
+    content = zlib.decompress(stored)
+    reserve_memory(len(content) * _BYTES_PER_BYTE)
+    return content

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from paiwu.common import memory
 from paiwu.common.gates import Claim, Gate
 
+_STEP_BYTES = 2**20
 # Waits for an amount at a gate.
 Queue = Callable[[Gate, int], Claim]
 
@@ -12,7 +13,7 @@ Queue = Callable[[Gate, int], Claim]
 class Reservation:
     def __init__(self, budget: memory.Budget, queue: Queue) -> None:
         self._budget, self._queue = budget, queue
-        self._size = 0
+        self._size = self._granted = 0
         self._gate: Gate | None = None
         self._claims: list[tuple[Gate, Claim]] = []
         self._may_overdraw = False
@@ -20,10 +21,10 @@ class Reservation:
     def grow_if_free(self, size: int) -> bool:
         gate = self._budget.gate_for(total := self._size + size)
         is_growing = gate is self._gate
-        missing = total - sum(claim.amount for own, claim in self._claims if own is gate)
-        if gate is None or missing <= 0:
+        if gate is None or (is_growing and total <= self._granted):
             self._size = total
             return True
+        missing = max(total - self._granted, _STEP_BYTES)
         amount = missing if is_growing else self._budget.first_claim(total)
         claim = gate.claim(amount, None, lambda: None, urgent=is_growing)
         if is_growing and self._may_overdraw:
@@ -54,10 +55,11 @@ class Reservation:
             memory.give_back_freed_memory()
         for gate, claim in self._claims:
             gate.release(claim)
-        self._size, self._gate, self._claims, self._may_overdraw = 0, None, [], False
+        self._size = self._granted = 0
+        self._gate, self._claims, self._may_overdraw = None, [], False
 
     def _keep(self, gate: Gate, claim: Claim, total: int) -> None:
         if gate is not self._gate:
             self.release()
         self._claims.append((gate, claim))
-        self._size, self._gate = total, gate
+        self._size, self._granted, self._gate = total, self._granted + claim.amount, gate

@@ -2,9 +2,9 @@
 
 import tempfile
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from typing import Self
+from collections.abc import Iterable, Iterator
+from io import BytesIO
+from typing import IO, ClassVar, Self
 
 from paiwu.common.errors import Code, RefusedError
 
@@ -15,30 +15,31 @@ _CHUNK_BYTES = 256 * 1024
 
 
 class Spool:
-    """All writes come before the first read."""
-
-    _all_in_memory = _all_on_disk = 0
+    _totals: ClassVar[dict[str, int]] = {"memory": 0, "disk": 0}
     _lock = threading.RLock()  # The collector may close a spool at any moment.
 
     def __init__(self) -> None:
         self.size = 0
-        self.file = tempfile.SpooledTemporaryFile()  # noqa: SIM115
-        self._is_on_disk = False
+        self.file: IO[bytes] = BytesIO()
+        self._place = "memory"
 
     @classmethod
     def of(cls, content: bytes) -> Self:
-        """What is in memory already stays there if the disk is full."""
-        spool = cls()
-        try:
-            spool.write(content)
-        except RefusedError as refusal:
-            if refusal.reason != "DISK_FULL":
-                raise
-            spool.close()
-            spool = cls()
-            spool.file.write(content)
-            with Spool._lock:
-                spool._count_as(len(content), False)
+        return cls.of_pieces([content])
+
+    @classmethod
+    def of_pieces(cls, pieces: Iterable[bytes]) -> Self:
+        """For what the process made or holds already, which stays in memory if the disk is full."""
+        spool, has_room = cls(), True
+        for piece in pieces:
+            if has_room:
+                try:
+                    spool.write(piece)
+                    continue
+                except RefusedError:
+                    has_room = False
+                    spool._move(BytesIO(), "memory")
+            spool._append(piece)
         return spool
 
     def __del__(self) -> None:
@@ -50,21 +51,19 @@ class Spool:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def write(self, content: bytes | memoryview) -> None:
-        with Spool._lock:
-            size = self.size + len(content)
-            fits = size <= _LARGEST_IN_MEMORY and Spool._all_in_memory + len(content) < MEMORY_BYTES
-            self._count_as(size, self._is_on_disk or not (fits or size <= _ALWAYS_IN_MEMORY))
-            if self._is_on_disk and Spool._all_on_disk > DISK_BYTES:
-                message = "等待处理的上传内容过多，请稍后重试"
-                raise RefusedError(Code.UNAVAILABLE, "OVERLOADED", message)
-        if self._is_on_disk:
-            with _failures_named():
-                self.file.rollover()
-                self.file.write(content)
-                self.file.flush()
-        else:
-            self.file.write(content)
+    def write(self, content: bytes) -> None:
+        size = self.size + len(content)
+        fits = size <= _LARGEST_IN_MEMORY and self._totals["memory"] + len(content) < MEMORY_BYTES
+        needs_disk = self._place == "disk" or not (fits or size <= _ALWAYS_IN_MEMORY)
+        if needs_disk and self._totals["disk"] + len(content) > DISK_BYTES:
+            raise RefusedError(Code.UNAVAILABLE, "OVERLOADED", "等待处理的上传内容过多，请稍后重试")
+        try:
+            if needs_disk and self._place == "memory":
+                self._move(tempfile.TemporaryFile(buffering=0), "disk")  # noqa: SIM115
+            self._append(content)
+        except OSError as error:
+            message = "存放临时文件的磁盘已满或不可写，未保存任何内容"
+            raise RefusedError(Code.UNAVAILABLE, "DISK_FULL", message) from error
 
     def read(self, start: int = 0, end: int | None = None) -> bytes:
         self.file.seek(start)
@@ -76,24 +75,30 @@ class Spool:
             yield self.read(at, min(at + _CHUNK_BYTES, end))
 
     def close(self) -> None:
-        with Spool._lock:
-            self._count_as(0, False)
-        with suppress(OSError):  # On a full disk it would try again to write what is buffered.
-            self.file.close()
+        self._count_as(0, self._place)
+        self.file.close()
 
-    def _count_as(self, size: int, is_on_disk: bool) -> None:
-        for change, on_disk in ((-self.size, self._is_on_disk), (size, is_on_disk)):
-            if on_disk:
-                Spool._all_on_disk += change
-            else:
-                Spool._all_in_memory += change
-        self.size, self._is_on_disk = size, is_on_disk
+    def _append(self, content: bytes) -> None:
+        self.file.seek(self.size)
+        _write_all(self.file, content)
+        self._count_as(self.size + len(content), self._place)
+
+    def _move(self, file: IO[bytes], place: str) -> None:
+        try:
+            _write_all(file, self.read())
+            file, self.file = self.file, file
+            self._count_as(self.size, place)
+        finally:
+            file.close()
+
+    def _count_as(self, size: int, place: str) -> None:
+        with self._lock:
+            self._totals[self._place] -= self.size
+            self._totals[place] += size
+            self.size, self._place = size, place
 
 
-@contextmanager
-def _failures_named() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        message = "存放临时文件的磁盘已满或不可写，未保存任何内容"
-        raise RefusedError(Code.UNAVAILABLE, "DISK_FULL", message) from error
+def _write_all(file: IO[bytes], content: bytes) -> None:
+    rest = memoryview(content)
+    while rest:
+        rest = rest[file.write(rest) :]

@@ -14,7 +14,7 @@ _UNPACKING_PROCESS_BYTES = 40 * bounds.MEGABYTE
 
 
 def memory_to_read(file: IO[bytes], start: int, *, may_hold_entries: bool) -> int:
-    """Of the file that lies from `start` to the end, where it is left."""
+    """Of the file that lies from `start` to the end."""
     file.seek(start)
     opening = file.read(4)
     size = file.seek(0, 2) - start
@@ -32,6 +32,4 @@ def _unpacked_size(file: IO[bytes]) -> int:
             size = sum(member.file_size for member in archive.infolist())
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
         return 0
-    finally:
-        file.seek(0, 2)
     return size if size <= bounds.UNPACKED_BYTES else 0

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from google.protobuf.message import Message
 from sqlmodel import Session, select
 
-from paiwu.accounting.log import Log
+from paiwu.accounting.log import ENTRY_MEMORY_BYTES, Log
+from paiwu.accounting.packed_blocks import PackedBlocks, with_memory_for
 from paiwu.accounting.permits import Permits
 from paiwu.accounting.rules.accepting.entries import checked_entries
 from paiwu.accounting.rules.accepting.logbook import entry_count
@@ -22,6 +24,7 @@ from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.records_pb2 import Batch, Records
 from paiwu.api.common.v1.access_pb2 import ROLE_AUTHORITY
 from paiwu.common import paging
+from paiwu.common.admission import reserve_memory
 from paiwu.common.calls import caller
 from paiwu.common.database_errors import OutageError
 from paiwu.common.errors import Code, Problems, RefusedError
@@ -52,6 +55,7 @@ class Submission:
             problems.add("TOO_LONG", "correction_reason", f"最长 {_LONGEST_REASON} 个字符")
         with problems.at("correction_reason"):
             check_prose(reason)
+        reserve_memory((len(records.series) + entry_count(records)) * ENTRY_MEMORY_BYTES)
         sents = list(checked_series(records.series, names, problems))
         blocks = in_places(sents, problems)
         entries = checked_entries(records, names, problems)
@@ -143,11 +147,11 @@ class Batches:
         number, position = permit_child(name, "batches")
         with self.store.database.read() as session:
             row = visible(session.get(BatchRow, (number, position)), "批次", name)
-            parts = Log(session.connection(), number).parts_of(position)
+        parts = with_memory_for(partial(self._parts, number, position))
         batch = unpack(Batch, row.receipt)
         if row.entries:
             batch.records.CopyFrom(unpack(Records, row.entries))
-        batch.records.series.extend(part.series(place) for place, part in parts.items())
+        batch.records.series.extend(part.series(place) for place, part in parts.one_by_one())
         return batch
 
     def page(self, request: api.ListBatchesRequest) -> api.ListBatchesResponse:
@@ -160,6 +164,10 @@ class Batches:
             rows, token = paging.page(session, query, BatchRow.position, request)
         receipts = (unpack(Batch, row.receipt) for row in rows)
         return api.ListBatchesResponse(batches=receipts, next_page_token=token)
+
+    def _parts(self, number: str, position: int) -> PackedBlocks:
+        with self.store.database.engine.connect() as connection:
+            return Log(connection, number).parts_of(position)
 
 
 def _changes(

@@ -1,6 +1,5 @@
 """A permit's log of batches, and its readings as blocks."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -8,10 +7,12 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
 
 from paiwu.accounting import store
+from paiwu.accounting.packed_blocks import PackedBlocks, bodies_by_place
 from paiwu.accounting.rules.accepting.logbook import Logbook, entry_count
 from paiwu.accounting.rules.readings.blocks import Block, Place, overlaid
-from paiwu.accounting.rules.readings.packing import decode, encode, unpacked_size
+from paiwu.accounting.rules.readings.packing import decode, encode
 from paiwu.api.accounting.v1.records_pb2 import Batch, Records
+from paiwu.common.admission import reserve_memory
 from paiwu.common.bulk import insert_all
 from paiwu.common.requests import pack, unpack
 
@@ -20,7 +21,8 @@ _blocks = store.Table.metadata.tables[store.BlockRow.__tablename__]
 # A few live readings do not rewrite their month's block: they wait beside it until there are more.
 _MOST_WAITING = 32
 _WAITING_SHARE = 0.02
-_BYTES_PER_BYTE, _BYTES_PER_HOURLY_BYTE = 4, 28
+ENTRY_MEMORY_BYTES = 1500
+
 
 _OWN_BATCHES = _batches.c.number == bindparam("permit")
 _OWN_BLOCKS = _blocks.c.number == bindparam("permit")
@@ -62,27 +64,6 @@ class Extent(NamedTuple):
 
 
 @dataclass(frozen=True)
-class PackedBlocks:
-    rows: Sequence[Any]
-    unfolded: Mapping[Place, Block]
-
-    @property
-    def memory_bytes(self) -> int:
-        """About what a question takes. An hour's values cost far more than a minute's."""
-        return sum(
-            unpacked_size(body)
-            * (_BYTES_PER_BYTE + _BYTES_PER_HOURLY_BYTE * min(minutes, 60) // 60)
-            for _, _, minutes, _, body in self.rows
-        )
-
-    def blocks(self) -> dict[Place, Block]:
-        layers = _layers(self.rows)
-        for place, block in self.unfolded.items():
-            layers.setdefault(place, []).insert(0, block)
-        return {place: overlaid(layers[place]) for place in sorted(layers)}
-
-
-@dataclass(frozen=True)
 class Log:
     """The caller's reach is checked when the permit is fetched, before its log is opened."""
 
@@ -102,12 +83,15 @@ class Log:
         )
 
     def logbook(self, position: int) -> Logbook:
-        return Logbook(unpack(Records, body) for (body,) in self._run(_ENTRIES, last=position))
+        return logbook_of(self.packed_entries(position))
+
+    def packed_entries(self, position: int) -> list[bytes]:
+        return [body for (body,) in self._run(_ENTRIES, last=position)]
 
     def blocks(self, months: range, position: int) -> dict[Place, Block]:
         return self.packed(months, position).blocks()
 
-    def packed(self, months: range, position: int) -> "PackedBlocks":
+    def packed(self, months: range, position: int) -> PackedBlocks:
         """As they stood at `position`."""
         within = {"first_month": months.start, "last_month": months.stop - 1}
         rows = self._run(_CURRENT, **within).all()
@@ -127,11 +111,11 @@ class Log:
             last_month=max(wanted).month,
             outlets=sorted({place.outlet for place in wanted}),
         )
-        return _layers([row for row in rows if Place(*row[:3]) in wanted])
+        held = bodies_by_place([row for row in rows if Place(*row[:3]) in wanted])
+        return {place: list(map(decode, bodies)) for place, bodies in held.items()}
 
-    def parts_of(self, position: int) -> dict[Place, Block]:
-        layers = _layers(self._run(_OF_BATCH, last=position).all())
-        return {place: own[0] for place, own in layers.items()}
+    def parts_of(self, position: int) -> PackedBlocks:
+        return PackedBlocks(self._run(_OF_BATCH, last=position).all(), {})
 
     def append(
         self,
@@ -162,13 +146,12 @@ class Log:
         return self.connection.execute(statement, {"permit": self.number, **values})
 
 
+def logbook_of(packed: Sequence[bytes]) -> Logbook:
+    batches = [unpack(Records, body) for body in packed]
+    reserve_memory(sum(map(entry_count, batches)) * ENTRY_MEMORY_BYTES)
+    return Logbook(batches)
+
+
 def _is_due(held: Sequence[Block], part: Block) -> bool:
     size = sum(block.states.size for block in held)
     return bool(held) and (len(held) > _MOST_WAITING or part.states.size > _WAITING_SHARE * size)
-
-
-def _layers(rows: Sequence[Any]) -> dict[Place, list[Block]]:
-    layers = defaultdict(list)
-    for month, outlet, minutes, _, body in sorted(rows, key=lambda row: row[:4]):
-        layers[Place(month, outlet, minutes)].append(decode(body))
-    return layers

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import partial
 from typing import TypeVar
 
-from paiwu.accounting.log import Log, PackedBlocks
+from paiwu.accounting.log import Log
+from paiwu.accounting.packed_blocks import PackedBlocks, with_memory_for
 from paiwu.accounting.periods import month_numbers
 from paiwu.accounting.rules.history import History
 from paiwu.accounting.rules.readings.blocks import Block, Place
@@ -14,7 +16,6 @@ from paiwu.accounting.rules.readings.substitution import LOOK_BACK_DAYS
 from paiwu.accounting.rules.snapshot import Snapshot
 from paiwu.api.accounting.v1.accounting_service_pb2 import Basis
 from paiwu.api.accounting.v1.records_pb2 import Records
-from paiwu.common.admission import reserve_memory, reserve_memory_if_free
 from paiwu.common.database import Database
 from paiwu.common.periods import DAY, Period, add_months, time_label
 
@@ -62,19 +63,11 @@ class OpenLog:
         stored = self._reachable or needed
         earliest = min(stored.start, needed.start)
         months = range(max(wanted.start, earliest), wanted.stop)
-        blocks = self._blocks(months)
+        blocks = with_memory_for(partial(self._packed, months)).blocks()
         days = Period(*(add_months(date(1970, 1, 1), n) for n in (months.start, months.stop)))
         beyond = (stored.start < months.start, stored.stop > months.stop)
         frame = Frame(days, self.history.start, self.as_of, *beyond)
         return Snapshot(self.history, frame, blocks, self.entries)
-
-    def _blocks(self, months: range) -> dict[Place, Block]:
-        packed = self._packed(months)
-        if not reserve_memory_if_free(size := packed.memory_bytes):
-            del packed  # Fetching them again costs less than keeping them for all who wait.
-            reserve_memory(size)
-            packed = self._packed(months)
-        return packed.blocks()
 
     def _packed(self, months: range) -> PackedBlocks:
         with self.database.engine.connect() as connection:

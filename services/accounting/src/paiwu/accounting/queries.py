@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from paiwu.accounting.devices.folding import Folder
 from paiwu.accounting.ledger.checking import check_ledger
-from paiwu.accounting.log import Log
+from paiwu.accounting.log import Log, logbook_of
 from paiwu.accounting.open_log import OpenLog, spanning
 from paiwu.accounting.periods import (
     check_close_together,
@@ -26,6 +26,7 @@ from paiwu.accounting.store import Store
 from paiwu.api.accounting.v1 import accounting_service_pb2 as api
 from paiwu.api.accounting.v1.ledger_service_pb2 import CheckLedgerRequest
 from paiwu.api.accounting.v1.records_pb2 import Records, Series
+from paiwu.common.admission import streaming
 from paiwu.common.errors import argument
 from paiwu.common.names import permit_number
 from paiwu.common.periods import Period, midnight, now, parse_time, unix_seconds, whole_hour
@@ -119,11 +120,12 @@ class Queries:
         first, end = (unix_seconds(midnight(day)) for day in (period.start, period.end))
         for month in month_numbers(period):
             with self.store.database.engine.connect() as connection:
-                blocks = Log(connection, number, unfolded).blocks(range(month, month + 1), position)
-            for place, block in blocks.items():
-                own = block.at((first <= block.times) & (block.times < end))
-                if outlet in ("", place.outlet) and own.count:
-                    yield own.series(place)
+                packed = Log(connection, number, unfolded).packed(range(month, month + 1), position)
+            with streaming(packed.streaming_bytes):
+                for place, block in packed.one_by_one():
+                    own = block.at((first <= block.times) & (block.times < end))
+                    if outlet in ("", place.outlet) and own.count:
+                        yield own.series(place)
 
     def _open(self, parent: str, basis: api.Basis) -> OpenLog:
         number = permit_number(parent)
@@ -137,7 +139,8 @@ class Queries:
             log = Log(connection, number, unfolded)
             extent = log.extent()
             position = pinned(basis, "log_position", extent.head)
-            entries = log.logbook(position).current() if extent.has_entries else Records()
+            packed = log.packed_entries(position) if extent.has_entries else []
+        entries = logbook_of(packed).current() if packed else Records()
         return OpenLog(database, number, history, as_of, position, extent.months, entries, unfolded)
 
 
