@@ -7,7 +7,7 @@ groups:
       - alert: PaiwuFramesRefused
         expr: |
           sum by (namespace, outcome) (increase(paiwu_receiver_outcomes_total{
-            outcome!~"ACCEPTED|IDLE|NOTHING_ACCEPTED|REPLIES_UNREAD|STOPPED|TOO_MANY_CONNECTIONS"
+            outcome!~"ACCEPTED|IDLE|NOTHING_ACCEPTED|OVERLOADED|REPLIES_UNREAD|STOPPED|TOO_MANY_CONNECTIONS"
           }[1h])) > 5
         for: 15m
         labels: {severity: warning}
@@ -32,7 +32,7 @@ groups:
       - alert: PaiwuReceiverFull
         expr: |
           sum by (namespace) (
-            increase(paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}[5m])
+            increase(paiwu_receiver_outcomes_total{outcome=~"OVERLOADED|TOO_MANY_CONNECTIONS"}[5m])
           ) > 0
         for: 10m
         labels: {severity: warning}

@@ -44,6 +44,10 @@ PaiwuReceiverFull:
     series: {'paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}': 0+3x20}
     at: 15
     fires: [{}]
+  - name: waiting frames fill its memory
+    series: {'paiwu_receiver_outcomes_total{outcome="OVERLOADED"}': 0+3x20}
+    at: 15
+    fires: [{}]
   - name: one rush after a restart
     series: {'paiwu_receiver_outcomes_total{outcome="TOO_MANY_CONNECTIONS"}': 0 300x20}
     at: 15

@@ -1,4 +1,4 @@
-"""Refused frames are not stored, but counted by device and reason."""
+"""Refused frames, counted by device and reason."""
 
 import hashlib
 from collections import Counter
