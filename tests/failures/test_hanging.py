@@ -1,8 +1,11 @@
 """Whatever hangs holds a bounded share, and unrelated calls are still answered."""
 
 import signal
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from functools import partial
 
 import grpc
 import pytest
@@ -41,6 +44,15 @@ def hang(launch):
     for call in calls:
         call.cancel()
     ending.set()
+
+
+@contextmanager
+def frozen(process):
+    process.child.send_signal(signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        process.child.send_signal(signal.SIGCONT)
 
 
 def upload_messages(permit):
@@ -124,18 +136,51 @@ def test_a_frozen_peer_leaves_a_services_own_reads_alone(launch):
     request = compliance.CreateAssessmentRequest(parent=stack.permit)
     request.assessment.period = "2025-01"
     name = stub.CreateAssessment(request).name
-    peer.child.send_signal(signal.SIGSTOP)
-    with ThreadPoolExecutor(120) as threads:
-        try:
-            http = gateway.started().http
-            held = [threads.submit(stub.CreateAssessment, request) for _ in range(100)]
-            eventually(lambda: service.metric(WAITING, cause="accounting") == 100)
-            assert stub.GetAssessment(compliance.GetAssessmentRequest(name=name)).name == name
-            assert http.get(f"{stack.permit}/assessments").is_success
-            assert not any(call.done() for call in held)
-        finally:
-            peer.child.send_signal(signal.SIGCONT)
-        assert {call.result().name for call in held} == {name}
+    with ThreadPoolExecutor(120) as threads, frozen(peer):
+        http = gateway.started().http
+        held = [threads.submit(stub.CreateAssessment, request) for _ in range(100)]
+        eventually(lambda: service.metric(WAITING, cause="accounting") == 100)
+        assert stub.GetAssessment(compliance.GetAssessmentRequest(name=name)).name == name
+        assert http.get(f"{stack.permit}/assessments").is_success
+        assert not any(call.done() for call in held)
+    assert {call.result().name for call in held} == {name}
+
+
+def test_the_gateway_passes_on_few_uploads_at_once_and_the_rest_wait(launch):
+    peer = launch("accounting")
+    gateway = launch("gateway", accounting_address=peer.address)
+    stack, http = Stack(peer.started()), gateway.started().http
+    send = partial(
+        http.post, f"{stack.permit}/batches:upload", files={"file": ("DA001.csv", UPLOAD)}
+    )
+    assert send().json()["accepted_count"] == 1
+    with ThreadPoolExecutor(90) as threads, frozen(peer):
+        held = [threads.submit(send) for _ in range(90)]
+        eventually(lambda: gateway.metric(WAITING, cause="accounting") >= 64)
+        threading.Event().wait(1)  # for the others to arrive
+        assert gateway.metric(WAITING, cause="accounting") == 64
+    assert {call.result().status_code for call in held} == {200}
+
+
+def test_one_token_leaves_the_gateway_room_for_others(cluster, launch):
+    peer = launch("accounting")
+    gateway = launch("gateway", accounting_address=peer.address)
+    stack, http = Stack(peer.started()), gateway.started().http
+    host, _, port = gateway.address.partition(":")
+    path, token = f"{stack.permit}/batches", f"Bearer {cluster.token('province', region='130000')}"
+    busy = {"Authorization": token}
+    request = f"GET /v1/{path} HTTP/1.1\r\nHost: a\r\nAuthorization: {token}\r\n\r\n"
+    assert http.get(path).is_success
+    with ExitStack() as clients, ThreadPoolExecutor(1) as thread:
+        with frozen(peer):
+            for _ in range(500):
+                client = clients.enter_context(socket.create_connection((host, int(port))))
+                client.sendall(request.encode())
+            eventually(lambda: gateway.metric(WAITING, cause="accounting") == 500)
+            assert http.get(path, headers=busy).json()["error"]["reason"] == "OVERLOADED"
+            other = thread.submit(http.get, path)
+            eventually(lambda: gateway.metric(WAITING, cause="accounting") == 501)
+        assert other.result().is_success
 
 
 def test_a_request_that_is_no_message_is_refused_as_such(cluster):

@@ -24,7 +24,7 @@ from paiwu.gateway.sending import Sender
 from paiwu.gateway.settings import Settings
 
 _HEALTH_TIMEOUT_SECONDS = 2
-_MAX_CALLS = 2000  # of which one service may hold half
+_MAX_CALLS = 2000  # of which one service may hold half, and one token a quarter
 _REQUESTS_SHARE = 16  # of the memory, for the requests on their way to one service
 
 
@@ -65,7 +65,7 @@ class Backends:
     async def check(self, route: Route, authorization: str) -> None:
         """Raises the refusal that a call would meet before its request is looked at."""
         options = self._options(authorization, is_stream=False)
-        with self._calling(route), self._lines[route.process].channel() as channel:
+        with self._calling(route, authorization), self._lines[route.process].channel() as channel:
             rpc: Any = channel.unary_unary(route.grpc_path + CHECK_SUFFIX)
             try:
                 await rpc(b"", **options)
@@ -75,21 +75,25 @@ class Backends:
 
     async def call(self, route: Route, request: bytes, authorization: str) -> Spool:
         options = self._options(authorization, is_stream=False)
-        with self._calling(route), self._lines[route.process].channel() as channel:
+        with self._calling(route, authorization), self._lines[route.process].channel() as channel:
             rpc: Any = channel.unary_unary(route.grpc_path)
             return Spool.of(await rpc(request, **options))
 
     async def send(self, route: Route, requests: Iterator[Message], authorization: str) -> Spool:
         options = self._options(authorization, is_stream=True)
-        with self._calling(route), self._blocking_lines[route.process].channel() as channel:
-            rpc: Any = channel.stream_unary(route.grpc_path, _serialize)
-            return Spool.of(await self._sender.send(partial(rpc, **options), requests))
+        async with self._sender.turn(authorization):
+            with (
+                self._calling(route, authorization),
+                self._blocking_lines[route.process].channel() as channel,
+            ):
+                rpc: Any = channel.stream_unary(route.grpc_path, _serialize)
+                return Spool.of(await self._sender.send(partial(rpc, **options), requests))
 
     async def stream(
         self, route: Route, request: bytes, authorization: str
     ) -> AsyncGenerator[bytes, None]:
         options = self._options(authorization, is_stream=True)
-        with self._calling(route), self._lines[route.process].channel() as channel:
+        with self._calling(route, authorization), self._lines[route.process].channel() as channel:
             rpc: Any = channel.unary_stream(route.grpc_path)
             call = rpc(request, **options)
             try:
@@ -108,9 +112,9 @@ class Backends:
         return any(await asyncio.gather(*asked))
 
     @contextmanager
-    def _calling(self, route: Route) -> Iterator[None]:
+    def _calling(self, route: Route, caller: str) -> Iterator[None]:
         try:
-            with self._shares.of_cause(route.process):
+            with self._shares.of_caller(caller), self._shares.of_cause(route.process):
                 yield
         except grpc.RpcError as error:
             raise status.from_rpc_error(error, route.process) from error

@@ -6,12 +6,15 @@ with an internal error of its own. The blocking client keeps it.
 
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import AbstractAsyncContextManager
 
 from anyio import CapacityLimiter, to_thread
 from google.protobuf.message import Message
 
-# As many as a service takes at once by default. A thread is started only when one is needed.
-_MAX_CALLS = 1000
+from paiwu.common.gates import Gate
+
+# Each costs two threads and about 1 MB of gRPC's buffers until it is answered.
+_MAX_CALLS = 64
 
 BlockingCall = Callable[[Iterator[Message]], bytes]
 
@@ -21,6 +24,11 @@ class Sender:
 
     def __init__(self) -> None:
         self._threads = CapacityLimiter(_MAX_CALLS)
+        self._turns = Gate(_MAX_CALLS)
+
+    def turn(self, caller: str) -> AbstractAsyncContextManager[None]:
+        """To be held around `send`. Callers get it in rotation."""
+        return self._turns.held(1, caller)
 
     async def send(self, call: BlockingCall, requests: Iterator[Message]) -> bytes:
         return await to_thread.run_sync(_send, call, requests, limiter=self._threads)
