@@ -14,8 +14,7 @@ from sqlalchemy import make_url
 from tests.conftest import POSTGRES_URL, unavailable
 from tests.hj212.loggers import eventually
 
-# Neither program runs as root.
-_USER = {"user": "nobody"} if hasattr(os, "geteuid") and os.geteuid() == 0 else {}
+_IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
 
 
 def free_port():
@@ -37,9 +36,14 @@ def shared_folder():
         yield Path(name)
 
 
+def _command(name, *arguments):
+    """Neither server runs as root. Popen's `user` would fork, which upsets gRPC in this process."""
+    as_nobody = [_program("setpriv"), "--reuid=nobody"] if _IS_ROOT else []
+    return [*as_nobody, _program(name), *map(str, arguments)]
+
+
 def _run(name, *arguments):
-    command = [_program(name), *map(str, arguments)]
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, cwd="/", **_USER)
+    subprocess.run(_command(name, *arguments), check=True, stdout=subprocess.DEVNULL, cwd="/")
 
 
 class Server(ExitStack):
@@ -72,8 +76,8 @@ class Server(ExitStack):
     def keep_database_on(self, disk):
         """Its tables only: with no room for its log, PostgreSQL stops."""
         (folder := disk / "tables").mkdir(mode=0o700)
-        if _USER:
-            shutil.chown(folder, _USER["user"])
+        if _IS_ROOT:
+            shutil.chown(folder, "nobody")
         self.run(f"CREATE TABLESPACE small LOCATION '{folder}'")
         self.run("CREATE DATABASE cramped TABLESPACE small")
         return make_url(self.url).set(database="cramped").render_as_string()
@@ -93,8 +97,7 @@ def pgbouncer(url, connections):
             # Each transaction gets another connection than the last, as it would under load.
             "server_round_robin = 1\n"
         )
-        command = [_program("pgbouncer"), "--quiet", settings]
-        with subprocess.Popen(command, cwd="/", **_USER) as process:
+        with subprocess.Popen(_command("pgbouncer", "--quiet", settings), cwd="/") as process:
             try:
                 pooled = target.set(host="127.0.0.1", port=port)
                 eventually(lambda: _answers(pooled.render_as_string(hide_password=False)))

@@ -3,12 +3,14 @@
 import asyncio
 import logging
 import threading
-from collections.abc import Iterable
+from collections.abc import Awaitable, Iterable
 from contextlib import suppress
+from typing import Any
 
 from procrastinate import App, JobContext, PsycopgConnector, RetryStrategy, SyncPsycopgConnector
 from procrastinate.exceptions import ConnectorException
 from procrastinate.jobs import Job
+from procrastinate.manager import JobManager
 from procrastinate.retry import RetryDecision
 from procrastinate.types import JSONDict
 from sqlmodel import Session
@@ -43,6 +45,25 @@ class _UntilDone(RetryStrategy):
         return RetryDecision(retry_in={"seconds": BACKOFF ** min(job.attempts + 1, RETRIES)})
 
 
+class _Bookkeeper(JobManager):
+    """A job whose end could not be written stays "doing" for as long as its worker is alive."""
+
+    has_lost_track = False
+
+    async def finish_job(self, *arguments: Any, **options: Any) -> None:
+        await self._noting_failure(super().finish_job(*arguments, **options))
+
+    async def retry_job(self, *arguments: Any, **options: Any) -> None:
+        await self._noting_failure(super().retry_job(*arguments, **options))
+
+    async def _noting_failure(self, writing: Awaitable[None]) -> None:
+        try:
+            await writing
+        except ConnectorException:
+            logger.warning("the end of a job could not be noted; the worker will start again")
+            self.has_lost_track = True
+
+
 class Worker:
     def __init__(self, jobs: Jobs, settings: WorkerSettings) -> None:
         self._jobs = jobs
@@ -68,6 +89,8 @@ class Worker:
     async def _run(self) -> None:
         settings, beat = self._settings, self._settings.stalled_seconds / 5
         async with self._app().open_async() as app:
+            reviver = app.job_manager
+            app.job_manager = books = _Bookkeeper(app.connector)
             working = asyncio.create_task(
                 app.run_worker_async(
                     concurrency=settings.jobs,
@@ -79,18 +102,20 @@ class Worker:
                 )
             )
             while not (working.done() or await asyncio.to_thread(self._stopping.wait, beat)):
-                await self._revive_stalled(app)
+                if books.has_lost_track:
+                    break  # Once this worker has signed off, its jobs count as stalled.
+                await self._revive_stalled(reviver)
             working.cancel()
             with suppress(asyncio.CancelledError):
                 await working
 
-    async def _revive_stalled(self, app: App) -> None:
+    async def _revive_stalled(self, manager: JobManager) -> None:
         silence = self._settings.stalled_seconds
         # Another worker may have been quicker, or the database may be down for a moment.
         with suppress(ConnectorException):
-            for job in await app.job_manager.get_stalled_jobs(seconds_since_heartbeat=silence):
+            for job in await manager.get_stalled_jobs(seconds_since_heartbeat=silence):
                 logger.warning("job %s lost its worker and will be run again", job.task_kwargs)
-                await app.job_manager.retry_job(job)
+                await manager.retry_job(job)
 
     def _app(self) -> App:
         # Nothing is prepared, so that a pooler may stand between. It opens one more, to listen.
