@@ -12,6 +12,8 @@ import tempfile
 from pathlib import Path
 
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
+from google.rpc import error_details_pb2, status_pb2
+from grpc_health.v1 import health_pb2
 
 PROTOS = Path(__file__).parent
 GENERATED = PROTOS / "gen"
@@ -40,7 +42,7 @@ def generate(target: Path) -> None:
         # grpcurl and other languages' loaders need a set that is whole.
         "--include_imports",
     )
-    drop_comments_of_imports(target / "paiwu/api/descriptors.binpb")
+    finish_descriptors(target / "paiwu/api/descriptors.binpb")
     for stubs in target.rglob("*_pb2_grpc.py*"):
         if "_service_" not in stubs.name:
             stubs.unlink()
@@ -49,8 +51,13 @@ def generate(target: Path) -> None:
     (target / "paiwu/api/py.typed").touch()
 
 
-def drop_comments_of_imports(path: Path) -> None:
+def finish_descriptors(path: Path) -> None:
+    """Add what a client meets but no contract imports, and keep only our own comments."""
     descriptors = FileDescriptorSet.FromString(path.read_bytes())
+    for module in (error_details_pb2, status_pb2, health_pb2):
+        for needed in (*module.DESCRIPTOR.dependencies, module.DESCRIPTOR):
+            if all(file.name != needed.name for file in descriptors.file):
+                needed.CopyToProto(descriptors.file.add())
     for file in descriptors.file:
         if file.name not in CONTRACTS:
             file.ClearField("source_code_info")

@@ -74,7 +74,16 @@ def test_reflection_describes_every_method(deployment):
 
 
 def test_the_shipped_descriptors_are_whole():
-    assert grpcurl(*PROTOSET, "list").split() == sorted(s.full_name for s in published_services())
+    ours = sorted(service.full_name for service in published_services())
+    assert grpcurl(*PROTOSET, "list").split() == ["grpc.health.v1.Health", *ours]
+
+
+def test_the_shipped_descriptors_decode_a_refusal_and_a_health_check(deployment, issuer):
+    address = deployment[2]["registry"]
+    assert "SERVING" in grpcurl(*PROTOSET, address, "grpc.health.v1.Health/Check")
+    options = ("-H", f"authorization: {issuer.bearer()}", "-d", '{"page_size": -1}')
+    with pytest.raises(AssertionError, match='"field": "page_size"'):
+        grpcurl(*PROTOSET, *options, address, f"{REGISTRY}/ListPermits")
 
 
 @pytest.mark.parametrize("source", [(), PROTOSET], ids=["reflection", "protoset"])
