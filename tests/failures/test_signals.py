@@ -55,7 +55,7 @@ def test_sigterm_ends_a_process_whose_database_hangs(launch, new_postgres):
         assert "ending anyway" in service.log
 
 
-@pytest.mark.parametrize("steps", [0, 1, 3, 5])
+@pytest.mark.parametrize("steps", [0, 1, 3, 5, 7])
 def test_ctrl_c_in_assess_says_one_line_and_leaves_nothing(tmp_path, steps):
     (scratch := tmp_path / "scratch").mkdir()
     options = [EXAMPLES / "slaughterhouse", "--period", "2025", "--out", tmp_path / "out"]
@@ -73,3 +73,4 @@ def test_ctrl_c_in_assess_says_one_line_and_leaves_nothing(tmp_path, steps):
             time.sleep(0.05)
         said = [line for line in process.stderr.read().splitlines() if not line.endswith("秒）")]
     assert (process.returncode, said, list(scratch.iterdir())) == (130, ["已中止。"], [])
+    assert not (tmp_path / "out").exists()

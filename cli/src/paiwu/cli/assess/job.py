@@ -72,11 +72,12 @@ def run(job: Job, server: str, token: str) -> None:
         if inputs.files:
             _warn_of_an_empty_period(results, remarks)
         report = _draft(api, results, inputs.report_file, remarks)
-        written = _write(job.out, tables(results))
+        files = tables(results)
         if report is not None:
-            written += _write(job.out, _downloads(api, report, job.formats))
+            files |= _downloads(api, report, job.formats)
     receipt = "".join(f"{problem_line(remark)}\n" for remark in remarks.notes)
-    written += _write(job.out, {"receipt.txt": receipt.encode("utf-8-sig")})
+    # All at the end, so that a run cut short does not mix its files with the last run's.
+    written = _write(job.out, files | {"receipt.txt": receipt.encode("utf-8-sig")})
     print_summary(results, remarks.notes, written)
 
 
