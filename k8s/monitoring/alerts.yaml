@@ -61,6 +61,11 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: A sweep waits and no worker makes progress
+      - alert: PaiwuSweepsFailing
+        expr: sum by (namespace) (increase(paiwu_sweep_failures_total[1h])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: A sweep has left permits unjudged
 
   - name: paiwu-calls
     rules:

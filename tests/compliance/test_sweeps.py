@@ -4,6 +4,7 @@ import threading
 from contextlib import ExitStack
 
 import pytest
+from prometheus_client import REGISTRY
 
 from paiwu.api.compliance.v1 import sweep_service_pb2 as api
 from paiwu.api.compliance.v1.sweep_service_pb2_grpc import SweepServiceStub
@@ -127,8 +128,10 @@ def test_an_outage_is_waited_out_but_not_for_ever(
             raise left.pop()
 
     interfere(fail)
+    given_up = REGISTRY.get_sample_value("paiwu_sweep_failures_total")
     done = Sweeping(cluster, "540103").finish()
     assert (done.finished_count, done.failed_count, left) == (1, failed, [])
+    assert REGISTRY.get_sample_value("paiwu_sweep_failures_total") == given_up + failed
 
 
 def test_a_plant_that_keeps_killing_its_worker_is_given_up(cluster, plants, monkeypatch):

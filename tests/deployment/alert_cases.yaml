@@ -78,6 +78,14 @@ PaiwuSweepsStalled:
   - name: a long sweep moves on
     series: {paiwu_sweep_queue_stalled_seconds: 0x30, paiwu_sweep_queue_pending: 90000-100x30}
     at: 20
+PaiwuSweepsFailing:
+  - name: permits are given up
+    series: {paiwu_sweep_failures_total: 0x10 46x20}
+    at: 15
+    fires: [{}]
+  - name: that was two hours ago
+    series: {paiwu_sweep_failures_total: 0x10 46x130}
+    at: 130
 PaiwuCallsFailing:
   - name: a tenth of one service's calls fail
     series:

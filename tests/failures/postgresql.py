@@ -8,6 +8,7 @@ import tempfile
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+import psutil
 import psycopg
 from sqlalchemy import make_url
 
@@ -69,6 +70,18 @@ class Server(ExitStack):
     def crash(self):
         if (self._data / "postmaster.pid").exists():
             _run("pg_ctl", "stop", "-D", self._data, "-m", "immediate")
+
+    @contextmanager
+    def frozen(self):
+        first = psutil.Process(int((self._data / "postmaster.pid").read_text().split()[0]))
+        first.suspend()
+        for child in (children := first.children()):
+            child.suspend()
+        try:
+            yield
+        finally:
+            for process in (*children, first):
+                process.resume()
 
     def promote(self):
         _run("pg_ctl", "promote", "-D", self._data)

@@ -81,6 +81,18 @@ def test_no_frame_is_lost_or_dropped_when_a_synchronous_standby_is_promoted(
         assert receiver.metric(outcomes) == 2 * len(sent)
 
 
+def test_a_frozen_database_makes_a_service_unready(launch):
+    with Server() as server:
+        service = launch("limits", database_url=server.url).started()
+        becomes(service, "ok")
+        with server.frozen():
+            assert (
+                service.monitor("/readyz?require=reads").text == "not ready: DATABASE_UNAVAILABLE\n"
+            )
+            assert service.metric("paiwu_database_fault") == 1
+        becomes(service, "ok")
+
+
 def test_reads_go_on_while_commits_wait_for_a_missing_standby(launch):
     with Server("synchronous_standby_names=walreceiver") as primary, ThreadPoolExecutor(40) as pool:
         with Server(standby_of=primary):

@@ -63,6 +63,13 @@ def test_a_compressed_body_is_read_and_held_to_the_limit_once_inflated(gateway, 
     assert post(gzip.compress(b" " * 40_000_000, 1))["error"]["reason"] == "TOO_LARGE"
 
 
+def test_another_compression_is_named_in_the_answer_and_the_log(gateway, permit):
+    answer = gateway.http.post(f"{permit}/batches", json={}, headers={"Content-Encoding": "br"})
+    error = answer.json()["error"]
+    assert error["problems"][0]["reason"] == "UNSUPPORTED_ENCODING"
+    assert f'"reason": "{error["reason"]}"' in gateway.log
+
+
 def test_a_token_past_the_limit_is_refused_as_a_token(gateway, permit):
     answer = gateway.http.get(
         f"{permit}/batches", headers={"Authorization": "Bearer " + "x" * 33_000}

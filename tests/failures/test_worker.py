@@ -1,6 +1,7 @@
 """A sweep goes on after its worker's database has failed."""
 
 from contextlib import contextmanager
+from pathlib import Path
 
 import psycopg
 import pytest
@@ -41,7 +42,7 @@ def office(cluster, launch, url):
         peers = ("accounting", "registry", "limits")
         own.elsewhere = {name: cluster.service(name).address for name in peers}
         own.service("compliance")
-        launch("worker", database_url=url).started()
+        own.worker = launch("worker", database_url=url).started()
         yield own
 
 
@@ -78,3 +79,16 @@ def test_a_job_is_run_again_even_if_that_could_not_be_noted(cluster, launch, new
         assert_each_is_judged_once(Sweeping(own, "630000"), own, permits)
         with psycopg.connect(url) as connection:
             assert connection.execute("SELECT last_value > 1 FROM retries").fetchone() == (True,)
+
+
+@pytest.mark.parametrize(
+    "province, spoil", [("62", lambda file: file.write_text("")), ("61", Path.unlink)]
+)
+def test_a_sweep_waits_for_the_workers_token(cluster, launch, new_postgres, province, spoil):
+    permits = [permit_for(cluster, region=f"{province}0102") for _ in range(4)]
+    with new_postgres() as url, office(cluster, launch, url) as own:
+        spoil(token := cluster.folder / "compliance.token")
+        sweep = Sweeping(own, f"{province}0000")
+        until(lambda: "compliance 服务自己的令牌不能使用" in own.worker.log)
+        token.write_text(cluster.token("compliance"))
+        assert_each_is_judged_once(sweep, own, permits)

@@ -28,6 +28,11 @@ def may_be_large(request: Request) -> bool:
 async def bounded_stream(request: Request, limit: int) -> AsyncIterator[bytes]:
     """The limit holds for a compressed body both as it is sent and as it is inflated."""
     encoding = request.headers.get("content-encoding", "").strip().lower()
+    if encoding in ("br", "compress", "deflate", "zstd"):  # Any other word is taken for a charset.
+        with argument("Content-Encoding"):
+            raise BadValueError(
+                "UNSUPPORTED_ENCODING", f"不支持 {encoding}，请求内容只能用 gzip 压缩"
+            )
     chunks = _bounded(request.stream(), limit)
     try:
         async for chunk in _bounded(_inflated(chunks), limit) if "gzip" in encoding else chunks:

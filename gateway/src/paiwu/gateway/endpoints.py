@@ -29,15 +29,15 @@ class Endpoint:
 
     async def answer(self, request: Request) -> Response:
         route = self.routes["GET" if request.method == "HEAD" else request.method]
-        began, code = time.monotonic(), Code.INTERNAL.name
+        began, code, details = time.monotonic(), Code.INTERNAL.name, {}
         try:
             response = await self._answer(route, request)
             code = "OK"
         except RefusedError as refusal:
-            code = refusal.code.name
+            code, details["reason"] = refusal.code.name, refusal.reason
             raise
         finally:
-            record_call("gateway", route.grpc_path, code, time.monotonic() - began)
+            record_call("gateway", route.grpc_path, code, time.monotonic() - began, **details)
         return response
 
     async def _answer(self, route: Route, request: Request) -> Response:

@@ -98,7 +98,8 @@ class Receiver:
         for connection in list(self._connections.open):
             connection.drop("STOPPED")
         if count := self._forwarder.waiting_count:
-            logger.error("stopped with %d frames neither stored nor acknowledged", count)
+            message = "stopped with %d frames neither stored nor acknowledged; more may be unread"
+            logger.error(message, count)
 
     async def _watch(self) -> None:
         exported = logged = self.counts

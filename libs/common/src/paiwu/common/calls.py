@@ -1,5 +1,6 @@
 """The call being served: its caller and its deadline."""
 
+import logging
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -8,8 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from paiwu.api.common.v1 import access_pb2
+from paiwu.common.errors import Code, RefusedError
 from paiwu.common.identity import Caller, Scope
 
+logger = logging.getLogger(__name__)
 # "enterprise/region". It can only narrow the token's scope, so it needs no signature.
 SCOPE_HEADER = "paiwu-scope"
 # Sent by a gateway that listens beyond loopback, which a service without identity must not trust.
@@ -45,13 +48,26 @@ class ServiceIdentity:
     @contextmanager
     def acting(self, scope: Scope | None = None) -> Iterator[None]:
         """Calls made in the block carry this identity, confined to `scope`."""
-        # Read each time, so that a rotated token is picked up.
-        token = f"Bearer {self.token_file.read_text().strip()}" if self.token_file else ""
+        token = self._authorization()
         role = access_pb2.Role.Value(f"ROLE_{self.name.upper()}")
         own = Caller(self.name, role, scope or Scope())
         before = current_call.set(Call(own, token, time.monotonic() + self.timeout_seconds))
         try:
             with self.own_work():
                 yield
+        except RefusedError as refusal:
+            if refusal.code is not Code.UNAUTHENTICATED:
+                raise
+            # An outage that ends when the token is renewed, and no fault of the caller's.
+            message = f"{self.name} 服务自己的令牌不能使用，请联系系统的维护者：{refusal.message}"
+            raise RefusedError(Code.UNAVAILABLE, "SERVICE_TOKEN_UNUSABLE", message) from refusal
         finally:
             current_call.reset(before)
+
+    def _authorization(self) -> str:
+        """Read each time, so that a rotated token is picked up."""
+        try:
+            return f"Bearer {self.token_file.read_text().strip()}" if self.token_file else ""
+        except OSError as error:
+            logger.warning("the service's token cannot be read: %s", error)
+            return "Bearer unreadable"  # Peers refuse it, like any other bad token.

@@ -5,6 +5,7 @@ import os
 import secrets
 import threading
 import time
+from concurrent.futures import Future
 
 import sqlalchemy as sa
 from prometheus_client import Gauge
@@ -17,6 +18,7 @@ logger = logging.getLogger(__name__)
 _FAULT = Gauge("paiwu_database_fault", "1 while the fault lasts", ["process", "reason"])
 # A small write may fit on a full disk, so its success is no sign of room.
 _QUIET_SECONDS, _TRIAL_BYTES = 3, 2**20
+_PROBE_SECONDS = 4  # The manifests' probes wait for five.
 
 
 class DatabaseHealth:
@@ -37,9 +39,18 @@ class DatabaseHealth:
             self._show(outage)
 
     def outage(self) -> Outage | None:
-        outage = self._asked() or self._lasting_write_failure()
+        """Asked in a thread, since a frozen server neither answers nor hangs up."""
+        answer: Future[Outage | None] = Future()
+        threading.Thread(target=self._probe, args=(answer,), name="probe", daemon=True).start()
+        try:
+            outage = answer.result(_PROBE_SECONDS)
+        except TimeoutError:
+            outage = Outage.DATABASE_UNAVAILABLE
         self._show(outage)
         return outage
+
+    def _probe(self, answer: Future[Outage | None]) -> None:
+        answer.set_result(self._asked() or self._lasting_write_failure())
 
     def _asked(self) -> Outage | None:
         is_postgresql = self._engine.dialect.name == "postgresql"
@@ -57,11 +68,15 @@ class DatabaseHealth:
         return None
 
     def _lasting_write_failure(self) -> Outage | None:
-        with self._trying:
+        if not self._trying.acquire(timeout=_PROBE_SECONDS):
+            return Outage.DATABASE_UNAVAILABLE
+        try:
             if self._failed_write and time.monotonic() > self._failed_write[1] + _QUIET_SECONDS:
                 self._failed_write = None
                 self._try_a_write()
             return self._failed_write[0] if self._failed_write else None
+        finally:
+            self._trying.release()
 
     def _try_a_write(self) -> None:
         """An unready replica gets no calls, so it must find out for itself that there is room."""

@@ -186,9 +186,10 @@ class CallGuard(grpc.ServerInterceptor):
     def _refusal(self, error: Exception) -> RefusedError:
         if isinstance(error, RefusedError):
             return error
-        logger.error("call failed", exc_info=error)
         if outage := outage_in(error):
+            logger.warning("a read failed: %s", str(error).partition("\n")[0])
             return outage.refusal(self._service)
+        logger.error("call failed", exc_info=error)
         return RefusedError(Code.INTERNAL, "INTERNAL", f"{self._service} 服务内部错误，详见其日志")
 
 

@@ -2,6 +2,7 @@
 
 import logging
 import socket
+import sys
 import threading
 from collections.abc import Callable
 from http import HTTPStatus
@@ -38,6 +39,10 @@ class MonitorPort:
 
         class Server(ThreadingHTTPServer):
             address_family = socket.AF_INET6 if ":" in host else socket.AF_INET
+
+            def handle_error(self, request: object, client_address: object) -> None:
+                if not isinstance(sys.exception(), ConnectionError):  # The prober gave up.
+                    logger.exception("a probe or scrape failed")
 
         class Handler(_Handler):
             why_unready = staticmethod(hindrance)

@@ -94,7 +94,7 @@ class Outbox:
             try:
                 self._tell(row)
             except RefusedError as refusal:
-                if refusal.code in (Code.UNAVAILABLE, Code.UNAUTHENTICATED):
+                if refusal.code is Code.UNAVAILABLE:
                     raise
                 # One permit that is refused must not hold up the rest.
                 logger.warning("filings of %s were refused: %s", row.permit, refusal.reason)

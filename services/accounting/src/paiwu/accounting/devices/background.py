@@ -45,6 +45,6 @@ class BackgroundFolder:
             try:
                 self._folder.fold(number := numbers.pop())
             except RefusedError as refusal:
-                if refusal.code in (Code.UNAVAILABLE, Code.UNAUTHENTICATED):
+                if refusal.code is Code.UNAVAILABLE:
                     raise
                 logger.warning("frames of %s were not folded: %s", number, refusal.reason)

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
 
+from prometheus_client import Counter
 from sqlalchemy import exc
 from sqlmodel import Session
 
@@ -33,6 +34,7 @@ logger = logging.getLogger(__name__)
 LISTING = 0  # the number of the job that lists; batches count from 1
 # A job that meets an outage is tried again after 2, 4, … 128 seconds; then its permits fail.
 RETRIES, BACKOFF = 7, 2
+_GIVEN_UP = Counter("paiwu_sweep_failures", "Permits and listings that failed on our side")
 _LOST = RefusedError(Code.INTERNAL, "WORKER_LOST", "判定这张许可证时，工作进程多次意外退出")
 
 
@@ -50,11 +52,15 @@ class Jobs:
 
     def run(self, sweep: str, job: int, attempts: int) -> None:
         """Raises if it should be run again. `attempts` counts the earlier runs."""
-        if job == LISTING:
-            while (row := self._sweep(sweep)).state == SWEEP_STATE_LISTING:
-                self._list_a_page(row, attempts)
-        else:
-            self._judge_batch(self._sweep(sweep), job, attempts)
+        try:
+            if job == LISTING:
+                while (row := self._sweep(sweep)).state == SWEEP_STATE_LISTING:
+                    self._list_a_page(row, attempts)
+            else:
+                self._judge_batch(self._sweep(sweep), job, attempts)
+        except RefusedError as refusal:
+            logger.warning("sweep %s waits: %s", sweep, refusal.message)
+            raise
 
     @property
     def _assessments(self) -> Assessments:
@@ -75,6 +81,7 @@ class Jobs:
         except RefusedError as refusal:
             if _is_worth_retrying(refusal, attempts):
                 raise
+            _note_failure(row.id, "listing its permits", refusal)
             sweep.error, page = error_text(refusal), ListPermitsResponse()
 
         def work(session: Session) -> None:
@@ -95,18 +102,24 @@ class Jobs:
         for n, entry in enumerate(waiting):
             # Past its retries a job comes back only if its worker dies, on its first permit.
             is_fatal = n == 0 and attempts > RETRIES
-            with self._for_requester(row):
-                outcome = _LOST if is_fatal else self._judge(questions[n], histories[n])
-                if isinstance(outcome, RefusedError) and _is_worth_retrying(outcome, attempts):
+            outcome = _LOST if is_fatal else self._judge(row, questions[n], histories[n])
+            if isinstance(outcome, RefusedError):
+                if _is_worth_retrying(outcome, attempts):
                     outages.append(outcome)
-                elif not self.store.database.write(partial(self._record, sweep, entry, outcome)):
+                    continue
+                _note_failure(row.id, f"permit {entry.number}", outcome)
+            with self._for_requester(row):
+                if not self.store.database.write(partial(self._record, sweep, entry, outcome)):
                     return
         if outages:
             raise outages[0]
 
-    def _judge(self, question: Question, history: PermitHistory | None) -> Assessed | RefusedError:
+    def _judge(
+        self, row: SweepRow, question: Question, history: PermitHistory | None
+    ) -> Assessed | RefusedError:
         try:
-            return self._assessments.make(question, history)
+            with self._for_requester(row):
+                return self._assessments.make(question, history)
         except RefusedError as refusal:
             return refusal
         except exc.SQLAlchemyError:
@@ -126,6 +139,13 @@ class Jobs:
                 name = self._assessments.save(session, outcome).name
             results.finish(session, entry, outcome, name)
         return state in LIVE
+
+
+def _note_failure(sweep: str, part: str, refusal: RefusedError) -> None:
+    """Only if it is ours: what is wrong with a permit itself shows in its result."""
+    if refusal.code in (*OUTAGES, Code.INTERNAL):
+        logger.error("sweep %s gave up %s: %s", sweep, part, refusal.message)
+        _GIVEN_UP.inc()
 
 
 def _is_worth_retrying(refusal: RefusedError, attempts: int) -> bool:
