@@ -11,7 +11,7 @@ from typing import NamedTuple
 from paiwu.api.accounting.v1.device_service_pb2 import AcceptFramesRequest, AcceptFramesResponse
 from paiwu.api.accounting.v1.device_service_pb2_grpc import DeviceServiceStub
 from paiwu.common.calls import ServiceIdentity
-from paiwu.common.errors import Code, RefusedError
+from paiwu.common.errors import RefusedError
 from paiwu.intake.hj212.framing import Fault, Frame
 from paiwu.intake.hj212.packets import Packet
 
@@ -75,12 +75,8 @@ class Forwarder:
             await asyncio.sleep(next(pauses, _PAUSES_SECONDS[-1]))
 
     def _call(self, request: AcceptFramesRequest) -> AcceptFramesResponse:
-        try:
-            with self._identity.acting():
-                return self._accounting.AcceptFrames(request)
-        except (OSError, ValueError) as error:
-            message = "无法读取 PAIWU_SERVICE_TOKEN_FILE 中的令牌"
-            raise RefusedError(Code.UNAUTHENTICATED, "TOKEN_MISSING", message) from error
+        with self._identity.acting():
+            return self._accounting.AcceptFrames(request)
 
 
 def _request(group: list[Delivery]) -> AcceptFramesRequest:

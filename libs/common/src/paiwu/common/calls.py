@@ -1,6 +1,5 @@
 """The call being served: its caller and its deadline."""
 
-import logging
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -12,7 +11,6 @@ from paiwu.api.common.v1 import access_pb2
 from paiwu.common.errors import Code, RefusedError
 from paiwu.common.identity import Caller, Scope
 
-logger = logging.getLogger(__name__)
 # "enterprise/region". It can only narrow the token's scope, so it needs no signature.
 SCOPE_HEADER = "paiwu-scope"
 # Sent by a gateway that listens beyond loopback, which a service without identity must not trust.
@@ -20,6 +18,7 @@ EXPOSED_HEADER = "paiwu-exposed"
 # After a method's name: only say whether the call would be admitted. No request is sent.
 CHECK_SUFFIX = ":check"
 MAX_TOKEN_BYTES = 32 * 1024
+_UNREADABLE = "Bearer unreadable"  # Peers refuse it, like any other bad token.
 
 
 @dataclass(frozen=True)
@@ -59,15 +58,18 @@ class ServiceIdentity:
             if refusal.code is not Code.UNAUTHENTICATED:
                 raise
             # An outage that ends when the token is renewed, and no fault of the caller's.
-            message = f"{self.name} 服务自己的令牌不能使用，请联系系统的维护者：{refusal.message}"
+            cause = "无法读取 PAIWU_SERVICE_TOKEN_FILE" if token == _UNREADABLE else refusal.message
+            message = f"{self.name} 服务自己的令牌不能使用，请联系系统的维护者：{cause}"
             raise RefusedError(Code.UNAVAILABLE, "SERVICE_TOKEN_UNUSABLE", message) from refusal
         finally:
             current_call.reset(before)
 
     def _authorization(self) -> str:
         """Read each time, so that a rotated token is picked up."""
+        if not self.token_file:
+            return ""
         try:
-            return f"Bearer {self.token_file.read_text().strip()}" if self.token_file else ""
-        except OSError as error:
-            logger.warning("the service's token cannot be read: %s", error)
-            return "Bearer unreadable"  # Peers refuse it, like any other bad token.
+            token = self.token_file.read_text("ascii").strip()
+        except (OSError, UnicodeDecodeError):
+            return _UNREADABLE
+        return f"Bearer {token}" if token.isprintable() else _UNREADABLE
