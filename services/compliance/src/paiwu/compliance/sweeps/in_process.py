@@ -57,8 +57,7 @@ class InProcess:
             return
         try:
             jobs.run(*job, attempts)
-        except Exception:
-            logger.warning("job %s will be run again", job, exc_info=True)
+        except Exception:  # which the job has logged
             attempts = min(attempts + 1, RETRIES)
             self._setbacks[job] = attempts, time.monotonic() + BACKOFF**attempts
 

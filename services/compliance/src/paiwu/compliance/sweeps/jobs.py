@@ -58,8 +58,9 @@ class Jobs:
                     self._list_a_page(row, attempts)
             else:
                 self._judge_batch(self._sweep(sweep), job, attempts)
-        except RefusedError as refusal:
-            logger.warning("sweep %s waits: %s", sweep, refusal.message)
+        except Exception as error:
+            is_unforeseen = not isinstance(error, RefusedError)
+            logger.warning("sweep %s waits: %s", sweep, error, exc_info=is_unforeseen)
             raise
 
     @property
