@@ -80,7 +80,7 @@ def test_the_shipped_descriptors_are_whole():
 
 def test_the_shipped_descriptors_decode_a_refusal_and_a_health_check(deployment, issuer):
     address = deployment[2]["registry"]
-    assert "SERVING" in grpcurl(*PROTOSET, address, "grpc.health.v1.Health/Check")
+    assert '"SERVING"' in grpcurl(*PROTOSET, address, "grpc.health.v1.Health/Check")
     options = ("-H", f"authorization: {issuer.bearer()}", "-d", '{"page_size": -1}')
     with pytest.raises(AssertionError, match='"field": "page_size"'):
         grpcurl(*PROTOSET, *options, address, f"{REGISTRY}/ListPermits")

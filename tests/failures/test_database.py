@@ -1,6 +1,5 @@
 """A database that fails over, turns read-only, fills its disk, or will not take one frame."""
 
-import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -209,10 +208,9 @@ def test_a_group_too_large_for_accounting_goes_in_parts(launch):
     receiver = launch("receiver", accounting_address=service.address).started()
     stack = Stack(service.started())
     padded = [stack.frame(hour, value=f"{hour};x={'0' * 9000}") for hour in range(20)]
-    service.child.send_signal(signal.SIGSTOP)  # so that they gather
     with ThreadPoolExecutor(20) as threads:
-        replies = threads.map(lambda frame: exchange(receiver.address, frame), padded)
-        eventually(lambda: receiver.metric("paiwu_receiver_waiting_frames") == 20)
-        service.child.send_signal(signal.SIGCONT)
+        with service.frozen():  # so that they gather
+            replies = threads.map(lambda frame: exchange(receiver.address, frame), padded)
+            eventually(lambda: receiver.metric("paiwu_receiver_waiting_frames") == 20)
         assert [len(own) for own in replies] == [1] * 20
     assert "TOO_LARGE" in receiver.log

@@ -1,10 +1,9 @@
 """Whatever hangs holds a bounded share, and unrelated calls are still answered."""
 
-import signal
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from functools import partial
 
 import grpc
@@ -44,15 +43,6 @@ def hang(launch):
     for call in calls:
         call.cancel()
     ending.set()
-
-
-@contextmanager
-def frozen(process):
-    process.child.send_signal(signal.SIGSTOP)
-    try:
-        yield
-    finally:
-        process.child.send_signal(signal.SIGCONT)
 
 
 def upload_messages(permit):
@@ -136,7 +126,7 @@ def test_a_frozen_peer_leaves_a_services_own_reads_alone(launch):
     request = compliance.CreateAssessmentRequest(parent=stack.permit)
     request.assessment.period = "2025-01"
     name = stub.CreateAssessment(request).name
-    with ThreadPoolExecutor(120) as threads, frozen(peer):
+    with ThreadPoolExecutor(120) as threads, peer.frozen():
         http = gateway.started().http
         held = [threads.submit(stub.CreateAssessment, request) for _ in range(100)]
         eventually(lambda: service.metric(WAITING, cause="accounting") == 100)
@@ -154,7 +144,7 @@ def test_the_gateway_passes_on_few_uploads_at_once_and_the_rest_wait(launch):
         http.post, f"{stack.permit}/batches:upload", files={"file": ("DA001.csv", UPLOAD)}
     )
     assert send().json()["accepted_count"] == 1
-    with ThreadPoolExecutor(90) as threads, frozen(peer):
+    with ThreadPoolExecutor(90) as threads, peer.frozen():
         held = [threads.submit(send) for _ in range(90)]
         eventually(lambda: gateway.metric(WAITING, cause="accounting") >= 64)
         threading.Event().wait(1)  # for the others to arrive
@@ -172,7 +162,7 @@ def test_one_token_leaves_the_gateway_room_for_others(cluster, launch):
     request = f"GET /v1/{path} HTTP/1.1\r\nHost: a\r\nAuthorization: {token}\r\n\r\n"
     assert http.get(path).is_success
     with ExitStack() as clients, ThreadPoolExecutor(1) as thread:
-        with frozen(peer):
+        with peer.frozen():
             for _ in range(500):
                 client = clients.enter_context(socket.create_connection((host, int(port))))
                 client.sendall(request.encode())

@@ -37,7 +37,7 @@ def quick_revival(monkeypatch):
 
 @contextmanager
 def office(cluster, launch, url):
-    """Compliance and a worker on `url`, and four permits to sweep."""
+    """Compliance and a worker on `url`, with the shared cluster's other services."""
     with Cluster(cluster.folder, url) as own:
         peers = ("accounting", "registry", "limits")
         own.elsewhere = {name: cluster.service(name).address for name in peers}
